@@ -1,0 +1,8 @@
+import { name, oneOf } from "../../src/values/settings";
+import { areaSettings } from "../runtime/box-settings";
+
+export const clearSettings = {
+  scope: oneOf("all", "page", "box", "area"),
+  page: name(),
+  ...areaSettings,
+};

@@ -1,0 +1,5 @@
+import { seconds } from "../../src/values/settings";
+
+export const pageSettings = {
+  rotateSeconds: seconds(0),
+};

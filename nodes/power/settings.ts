@@ -1,0 +1,5 @@
+import { seconds } from "../../src/values/settings";
+
+export const powerSettings = {
+  offAfterSeconds: seconds(0),
+};

@@ -1,0 +1,3 @@
+import { boxSettings } from "../runtime/box-settings";
+
+export const qrSettings = boxSettings;

@@ -1,0 +1,31 @@
+import { refusal } from "../../src/values/errors";
+import { limits } from "../../src/values/limits";
+import { asQuantity } from "../../src/values/number";
+import { type Setting, integer, oneOf, text } from "../../src/values/settings";
+import { asKeyword } from "../../src/values/text";
+import { boxSettings } from "../runtime/box-settings";
+import { template } from "../runtime/template-setting";
+
+const SMALLEST_SIZE = 6;
+
+const size: Setting<number | "fit"> = {
+  fallback: 12,
+  read(raw, field) {
+    if (asKeyword(raw, field) === "fit") return "fit";
+    const { value, unit } = asQuantity(raw, field) ?? { value: NaN, unit: "" };
+    const pixels = Math.round(value);
+    if (pixels >= SMALLEST_SIZE && pixels <= limits.textSize && /^(px)?$/i.test(unit)) return pixels;
+    throw refusal(field, raw, `a line height from ${SMALLEST_SIZE} to ${limits.textSize} pixels, or fit`);
+  },
+};
+
+export const textSettings = {
+  ...boxSettings,
+  template: template(),
+  decimals: integer(undefined, 0, 20),
+  font: text("sans"),
+  size,
+  align: oneOf("left", "center", "right"),
+  valign: oneOf("top", "middle", "bottom"),
+  overflow: oneOf("wrap", "clip", "ellipsis", "scroll"),
+};

@@ -1,0 +1,8 @@
+// The steps that follow `npm run compile`. Name some of them to run only those.
+const steps: Record<string, () => Promise<void> | void> = {};
+
+async function build(names: string[]): Promise<void> {
+  for (const name of names.length > 0 ? names : Object.keys(steps)) await steps[name]();
+}
+
+void build(process.argv.slice(2));

@@ -1,0 +1,41 @@
+import type { Bitmap } from "../graphics/bitmap";
+import type { Rect } from "../graphics/geometry";
+
+/** How the chip shows its RAM. */
+export type DisplayMode = "normal" | "invert" | "all-on" | "all-off";
+
+/** What the panel should be doing, apart from its picture. It is replaced, never changed. */
+export interface PanelState {
+  readonly on: boolean;
+  /** From 0 to 255 on every chip. */
+  readonly contrast: number;
+  readonly mode: DisplayMode;
+  /** Users' own commands, each an opcode and its parameters, which are sent again after the module's settings. */
+  readonly commands: readonly (readonly number[])[];
+}
+
+/**
+ * - `update`: only what differs from what the panel is known to hold.
+ * - `refresh`: all settings and the whole picture without a blink, whatever state the chip is in.
+ * - `start`: the whole start-up. It leaves a reset line alone that another started panel shares.
+ * - `reset`: the whole start-up, with a reset pulse in any case.
+ */
+export type Effort = "update" | "refresh" | "start" | "reset";
+
+/** A module on a bus. Creating one touches nothing; the first `show` opens the bus. */
+export interface Panel {
+  /**
+   * Brings the glass to `frame` and `state`, or rejects with a HardwareError. Calls never overlap.
+   * `frame` is the size of the module, holds only its levels, and is read before the call returns; outside `changed` it
+   * equals the previous call's. The panel does more than `effort` where it must: before its first start-up, after a
+   * failure, and after a neighbour's reset pulse.
+   */
+  show(frame: Bitmap, changed: readonly Rect[], state: PanelState, effort: Effort): Promise<void>;
+  /** Bytes put on the wire so far. */
+  readonly bytesSent: number;
+  /**
+   * Ends or cuts short a running `show`, powers down unless told to keep the picture, and frees the bus.
+   * It never rejects, takes under two seconds even on a dead bus, and nothing is written afterwards.
+   */
+  close(onStop: "off" | "keep"): Promise<void>;
+}

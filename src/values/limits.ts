@@ -1,0 +1,18 @@
+/** Input past these is refused before the memory or time is spent. */
+export const limits = {
+  textCharacters: 10_000,
+  fileBytes: 32 * 1024 * 1024,
+  imagePixels: 25_000_000,
+  animationFrames: 1000,
+  decodingMs: 10_000,
+  points: 10_000,
+  bars: 256,
+  pages: 64,
+  nameCharacters: 200,
+  boxesPerNode: 256,
+  boxSide: 2048,
+  coordinate: 100_000,
+  textSize: 512,
+  /** The longest wait that a timer can hold is 24.8 days. */
+  seconds: 24 * 24 * 3600,
+} as const;

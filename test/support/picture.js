@@ -1,0 +1,20 @@
+const assert = require("node:assert/strict");
+
+/** A bitmap as text: "." is 0, "#" is 255, and a hex digit is that level of sixteen. */
+function toArt({ width, height, data }) {
+  const letter = (value) => (value === 0 ? "." : value === 255 ? "#" : Math.round(value / 17).toString(16));
+  const row = (_, y) => Array.from(data.subarray(y * width, (y + 1) * width), letter).join("");
+  return Array.from({ length: height }, row).join("\n");
+}
+
+function fromArt(art) {
+  const rows = art.trim().split(/\s+/);
+  const value = (letter) => (letter === "." ? 0 : letter === "#" ? 255 : parseInt(letter, 16) * 17);
+  return { width: rows[0].length, height: rows.length, data: Uint8Array.from(rows.join(""), value) };
+}
+
+function assertPicture(bitmap, art) {
+  assert.equal(toArt(bitmap), toArt(fromArt(art)));
+}
+
+module.exports = { toArt, fromArt, assertPicture };
