@@ -1,0 +1,151 @@
+import { type Bitmap, type Levels, createBitmap } from "./bitmap";
+
+export type Dither = "floyd-steinberg" | "atkinson" | "ordered" | "none";
+
+/** Greys this near to black or white are noise from lossy coding, and would dither into stray dots. */
+const NOISE = 6;
+const BAYER_SIDE = 8;
+
+/** Whether a panel can show the bitmap as it is. */
+export function isInLevels({ data }: Bitmap, levels: Levels): boolean {
+  // One of sixteen levels has two equal nibbles; one of two has eight equal bits. Four pixels are tested at once.
+  const [shift, mask] = levels === 2 ? [1, 0x7f7f7f7f] : [4, 0x0f0f0f0f];
+  const words = new DataView(data.buffer, data.byteOffset, data.length);
+  let at = 0;
+  for (; at + 4 <= data.length; at += 4) {
+    const word = words.getInt32(at, true);
+    if ((word ^ (word >> shift)) & mask) return false;
+  }
+  for (; at < data.length; at++) if ((data[at] ^ (data[at] >> shift)) & mask) return false;
+  return true;
+}
+
+/** Bends the greys so that `threshold` becomes the middle one, and those within `noise` of either end join it. */
+function toned(bitmap: Bitmap, threshold: number, noise: number): Bitmap {
+  const middle = Math.max(1, threshold);
+  const curve = new Uint8Array(256).fill(255);
+  for (let grey = 0; grey < 255; grey++) {
+    const bent = grey < middle ? (grey * 128) / middle : 128 + ((grey - middle) * 127) / (255 - middle);
+    if (bent < 255 - noise) curve[grey] = bent <= noise ? 0 : bent;
+  }
+  const result = createBitmap(bitmap);
+  const [from, to] = [bitmap.data, result.data];
+  for (let at = 0; at < to.length; at++) to[at] = curve[from[at]];
+  return result;
+}
+
+/** A grey that touches both black and white is a smoothed outline, which dithering would fray. */
+function hardenOutlines({ width, height, data }: Bitmap): void {
+  if (!data.includes(0) || !data.includes(255)) return;
+  const before = data.slice();
+  for (let y = 0; y < height; y++) {
+    const row = y * width;
+    const above = y > 0 ? row - width : row;
+    const below = y < height - 1 ? row + width : row;
+    for (let x = 0; x < width; x++) {
+      const grey = before[row + x];
+      if (grey === 0 || grey === 255) continue;
+      let ends = 0;
+      for (let near = Math.max(0, x - 1); near <= x + 1 && near < width; near++) {
+        ends |= END[before[above + near]] | END[before[row + near]] | END[before[below + near]];
+      }
+      if (ends === (END[0] | END[255])) data[row + x] = grey < 128 ? 0 : 255;
+    }
+  }
+}
+
+const END = Uint8Array.from({ length: 256 }, (_, grey) => (grey === 0 ? 1 : grey === 255 ? 2 : 0));
+
+/** The level nearest to each grey. */
+function nearestLevels(step: number): Uint8Array {
+  return Uint8Array.from({ length: 256 }, (_, grey) => Math.round(grey / step) * step);
+}
+
+const NEAREST = { 2: nearestLevels(255), 16: nearestLevels(17) };
+
+function round({ data }: Bitmap, levels: Levels): void {
+  const nearest = NEAREST[levels];
+  for (let at = 0; at < data.length; at++) data[at] = nearest[data[at]];
+}
+
+/** The order in which the cells of a Bayer matrix light up. */
+function bayerRank(x: number, y: number): number {
+  let rank = 0;
+  for (let bit = 1; bit < BAYER_SIDE; bit <<= 1) rank = rank * 4 + ((x ^ y) & bit ? 2 : 0) + (y & bit ? 1 : 0);
+  return rank;
+}
+
+const BAYER = Float32Array.from(
+  { length: BAYER_SIDE ** 2 },
+  (_, at) => (bayerRank(at % BAYER_SIDE, Math.floor(at / BAYER_SIDE)) + 0.5) / BAYER_SIDE ** 2,
+);
+
+function ordered({ width, height, data }: Bitmap, levels: Levels): void {
+  const step = 255 / (levels - 1);
+  for (let y = 0, at = 0; y < height; y++) {
+    const row = (y % BAYER_SIDE) * BAYER_SIDE;
+    for (let x = 0; x < width; x++, at++) data[at] = ((data[at] / step + BAYER[row + (x % BAYER_SIDE)]) | 0) * step;
+  }
+}
+
+/** The sixteenths of a pixel's error that go to each of the neighbours still to be drawn. */
+type Kernel = readonly [
+  next: number,
+  afterNext: number,
+  belowBehind: number,
+  below: number,
+  belowNext: number,
+  twoBelow: number,
+];
+
+function diffuse({ width, height, data }: Bitmap, levels: Levels, kernel: Kernel): void {
+  const [next, afterNext, belowBehind, below, belowNext, twoBelow] = kernel;
+  const nearest = NEAREST[levels];
+  const stride = width + 2;
+  const errors = new Int32Array(3 * stride);
+  for (let y = 0; y < height; y++) {
+    // Rows run in turn to the right and to the left, which keeps the dots from drifting into diagonal worms.
+    const direction = y % 2 ? -1 : 1;
+    let carried = 0;
+    let carriedFurther = 0;
+    for (let x = y % 2 ? width - 1 : 0; x >= 0 && x < width; x += direction) {
+      const grey = data[y * width + x];
+      let error = 0;
+      // Black and white take no error, so that a plain ground stays clean.
+      if (grey !== 0 && grey !== 255) {
+        const wanted = grey + ((errors[x + 1] + carried + 8) >> 4);
+        const level = nearest[wanted < 0 ? 0 : wanted > 255 ? 255 : wanted];
+        data[y * width + x] = level;
+        error = wanted - level;
+      }
+      carried = carriedFurther + error * next;
+      carriedFurther = error * afterNext;
+      const under = stride + x + 1;
+      errors[under - direction] += error * belowBehind;
+      errors[under] += error * below;
+      errors[under + direction] += error * belowNext;
+      errors[under + stride] = error * twoBelow;
+    }
+    errors.copyWithin(0, stride).fill(0, 2 * stride);
+  }
+}
+
+const METHODS: Record<Dither, (bitmap: Bitmap, levels: Levels) => void> = {
+  "floyd-steinberg": (bitmap, levels) => diffuse(bitmap, levels, [7, 0, 3, 5, 1, 0]),
+  atkinson: (bitmap, levels) => diffuse(bitmap, levels, [2, 2, 2, 2, 2, 2]),
+  ordered,
+  none: round,
+};
+
+/**
+ * The bitmap in a panel's levels: itself, if it is in them already.
+ * `threshold` is the grey that comes out half lit, or with no dither on two levels, the darkest that is lit.
+ */
+export function dither(bitmap: Bitmap, levels: Levels, method: Dither, threshold: number): Bitmap {
+  if (isInLevels(bitmap, levels)) return bitmap;
+  const makesDots = levels === 2 && method !== "none";
+  const result = toned(bitmap, threshold, makesDots ? NOISE : 0);
+  if (makesDots) hardenOutlines(result);
+  METHODS[method](result, levels);
+  return result;
+}

@@ -1,0 +1,18 @@
+import { readFile } from "node:fs/promises";
+import { join } from "node:path";
+import { promisify } from "node:util";
+import { gunzip } from "node:zlib";
+
+const ASSETS = join(__dirname, "..", "..", "assets");
+
+/** Gzipped text with a line for each icon: its name, a space, and its path data. */
+export const ICON_PACK = join(ASSETS, "icons", "mdi.txt.gz");
+
+/** Gzipped TrueType fonts for the text in SVG pictures. */
+export const SVG_FONTS = ["DejaVuSans", "DejaVuSans-Bold", "DejaVuSansMono"].map((name) =>
+  join(ASSETS, "svg-fonts", `${name}.ttf.gz`),
+);
+
+export async function readAsset(path: string): Promise<Buffer> {
+  return promisify(gunzip)(await readFile(path), { chunkSize: 1024 * 1024 });
+}

@@ -1,0 +1,49 @@
+import { promisify } from "node:util";
+import { deflate } from "node:zlib";
+import type { Bitmap } from "../graphics/bitmap";
+
+const SIGNATURE = Buffer.from("\x89PNG\r\n\x1a\n", "latin1");
+const BIT_DEPTH = 8;
+const FILTER_UP = 2;
+
+// zlib.crc32 needs Node 20.15.
+const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
+  let crc = byte;
+  for (let bit = 0; bit < 8; bit++) crc = crc & 1 ? 0xedb88320 ^ (crc >>> 1) : crc >>> 1;
+  return crc;
+});
+
+function chunk(type: string, body: Uint8Array): Buffer {
+  const bytes = Buffer.alloc(body.length + 12);
+  bytes.writeUInt32BE(body.length);
+  bytes.write(type, 4, "latin1");
+  bytes.set(body, 8);
+  let crc = -1;
+  for (let at = 4; at < body.length + 8; at++) crc = CRC_TABLE[(crc ^ bytes[at]) & 255] ^ (crc >>> 8);
+  bytes.writeInt32BE(~crc, body.length + 8);
+  return bytes;
+}
+
+function scanlines({ width, height, data }: Bitmap, scale: number): Uint8Array {
+  const stride = 1 + width * scale;
+  const lines = new Uint8Array(stride * height * scale);
+  for (let y = 0; y < height; y++) {
+    const start = y * scale * stride;
+    for (let x = 0, at = start + 1; x < width; x++) {
+      for (let copy = 0; copy < scale; copy++) lines[at++] = data[y * width + x];
+    }
+    // A line of zeros under this filter repeats the line above.
+    for (let copy = 1; copy < scale; copy++) lines[start + copy * stride] = FILTER_UP;
+  }
+  return lines;
+}
+
+/** An 8-bit grey PNG in which each pixel is `scale` pixels wide and high. The bitmap is read before this returns. */
+export async function encodePng(bitmap: Bitmap, scale: number): Promise<Buffer> {
+  const header = Buffer.alloc(13);
+  header.writeUInt32BE(bitmap.width * scale, 0);
+  header.writeUInt32BE(bitmap.height * scale, 4);
+  header[8] = BIT_DEPTH;
+  const pixels = await promisify(deflate)(scanlines(bitmap, scale));
+  return Buffer.concat([SIGNATURE, chunk("IHDR", header), chunk("IDAT", pixels), chunk("IEND", new Uint8Array())]);
+}

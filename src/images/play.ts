@@ -1,0 +1,56 @@
+import { createBitmap, fillRect } from "../graphics/bitmap";
+import { type Rect, intersection, whole } from "../graphics/geometry";
+import type { Picture } from "../graphics/scale";
+import { Flaw, type Patch, type Reel } from "./formats/reel";
+import { withAlpha } from "./pixels";
+
+/** More could not be decoded within the time limit. */
+const MOST_PLAYED_PIXELS = 500_000_000;
+/** Browsers show a frame of 10 ms or less for 100 ms, and animations are made to look right there. */
+const HURRIED_MS = 10;
+const UNHURRIED_MS = 100;
+
+function paint(canvas: Required<Picture>, { grey, alpha }: Picture, rect: Rect, blends: boolean): void {
+  const { left, top, width, height } = intersection(rect, whole(canvas.grey));
+  const [greys, covers] = [canvas.grey.data, canvas.alpha.data];
+  for (let y = 0; y < height; y++) {
+    for (let x = 0, from = y * grey.width, to = (top + y) * canvas.grey.width + left; x < width; x++, from++, to++) {
+      const cover = alpha ? alpha.data[from] : 255;
+      if (cover === 255 || !blends) {
+        greys[to] = grey.data[from];
+        covers[to] = cover;
+      } else if (cover > 0) {
+        const beneath = (covers[to] * (255 - cover)) / 255;
+        greys[to] = (grey.data[from] * cover + greys[to] * beneath) / (cover + beneath) + 0.5;
+        covers[to] = cover + beneath + 0.5;
+      }
+    }
+  }
+}
+
+function fills({ rect }: Patch, { size }: Reel): boolean {
+  return rect.left === 0 && rect.top === 0 && rect.width === size.width && rect.height === size.height;
+}
+
+/** The whole picture after each patch. It is valid only until the next is asked for. */
+export async function* play(reel: Reel): AsyncGenerator<{ picture: Picture; delayMs: number }> {
+  const { size, patches } = reel;
+  const isStill = patches.length === 1;
+  if (isStill && fills(patches[0], reel)) {
+    yield { picture: await patches[0].decode(), delayMs: 0 };
+    return;
+  }
+  const area = ({ rect }: Patch): number => Math.max(rect.width * rect.height, size.width * size.height);
+  if (patches.reduce((sum, patch) => sum + area(patch), 0) > MOST_PLAYED_PIXELS) {
+    throw new Flaw("has more than the limit of 500 megapixels in all its frames. Scale it down, or turn animate off.");
+  }
+  let canvas = { grey: createBitmap(size), alpha: createBitmap(size) };
+  for (const { rect, blends, disposal, delayMs, decode } of patches) {
+    const next = disposal === "restore" ? structuredClone(canvas) : canvas;
+    paint(canvas, await decode(), rect, blends);
+    const shownMs = delayMs <= HURRIED_MS ? UNHURRIED_MS : delayMs;
+    yield { picture: withAlpha(canvas.grey, canvas.alpha), delayMs: isStill ? 0 : shownMs };
+    if (disposal === "clear") fillRect(canvas.alpha, rect, 0);
+    canvas = next;
+  }
+}

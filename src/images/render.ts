@@ -1,0 +1,73 @@
+import { createHash, subtle } from "node:crypto";
+import { join } from "node:path";
+import { inspectFile } from "../files/read-file";
+import type { Levels } from "../graphics/bitmap";
+import { place } from "../graphics/fit";
+import { type Size, isEmpty } from "../graphics/geometry";
+import { FrameCache } from "./cache";
+import { type ImageFrame, type ImageOptions, toFrame } from "./frame";
+import { toPicture } from "./pixels";
+import type { ImageSource } from "./source";
+import { ImageWorker } from "./worker/client";
+import type { Job } from "./worker/protocol";
+
+export type { ImageFrame, ImageOptions };
+
+type Frames = readonly ImageFrame[];
+
+// Up to these sizes, the work costs the main thread less than handing it to another would.
+const MOST_PIXELS_AT_ONCE = 256 * 128;
+const MOST_BYTES_HASHED_AT_ONCE = 128 * 1024;
+
+const cache = new FrameCache(4 * 1024 * 1024);
+const worker = new ImageWorker(join(__dirname, "worker", "main.js"));
+
+/** `content` differs whenever the picture does. */
+function cached(job: Job, content: string): Frames | Promise<Frames> {
+  const key = `${job.source.kind} ${content} ${JSON.stringify(job.target)}`;
+  return (
+    cache.get(key) ??
+    worker.run(job).then((frames) => {
+      cache.set(key, frames);
+      return frames;
+    })
+  );
+}
+
+/**
+ * The frames that show a picture in a box: one, unless it is animated.
+ * Small raw pixels and cached pictures come at once, and all else from the worker. Fails only with an InputError.
+ */
+export function renderImage(
+  source: Exclude<ImageSource, { kind: "test-card" }>,
+  { fit, align, valign, dither, threshold, invert, animate }: ImageOptions,
+  { width, height }: Size,
+  levels: Levels,
+  field: string,
+): Frames | Promise<Frames> {
+  // Callers pass wider objects, whose other properties must reach neither the cache's key nor the worker.
+  const options = { fit, align, valign, dither, threshold, invert, animate };
+  const box = { width, height };
+  if (isEmpty(box)) return [{ left: 0, top: 0, grey: { width: 0, height: 0, data: new Uint8Array() }, delayMs: 0 }];
+  const job = { source, target: { options, box, levels }, field };
+  switch (source.kind) {
+    case "pixels": {
+      const { pixels } = source;
+      const placed = place(pixels, box, options);
+      const shown = Math.min(placed.width, width) * Math.min(placed.height, height);
+      if (Math.max(pixels.width * pixels.height, shown) > MOST_PIXELS_AT_ONCE) return worker.run(job);
+      return [toFrame(toPicture(pixels), placed, job.target)];
+    }
+    case "icon":
+      return cached(job, source.name);
+    case "file":
+      return inspectFile(source.path, field).then(({ version }) => cached(job, `${version} ${source.path}`));
+    case "encoded": {
+      const bytes = source.bytes as Uint8Array<ArrayBuffer>;
+      if (bytes.length <= MOST_BYTES_HASHED_AT_ONCE) {
+        return cached(job, createHash("sha256").update(bytes).digest("hex"));
+      }
+      return subtle.digest("SHA-256", bytes).then((hash) => cached(job, Buffer.from(hash).toString("hex")));
+    }
+  }
+}
