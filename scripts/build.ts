@@ -1,5 +1,11 @@
+import { buildIconPack } from "./icons/icon-pack";
+import { buildSvgFonts } from "./icons/svg-fonts";
+
 // The steps that follow `npm run compile`. Name some of them to run only those.
-const steps: Record<string, () => Promise<void> | void> = {};
+const steps: Record<string, () => Promise<void> | void> = {
+  icons: buildIconPack,
+  "svg-fonts": buildSvgFonts,
+};
 
 async function build(names: string[]): Promise<void> {
   for (const name of names.length > 0 ? names : Object.keys(steps)) await steps[name]();

@@ -1,17 +1,27 @@
-import { mkdirSync, writeFileSync } from "node:fs";
-import { dirname } from "node:path";
-import { gzipSync } from "node:zlib";
+import { copyFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { ICON_PACK } from "../../src/images/assets";
+import { inProject } from "../paths";
+import { writeAsset } from "./write-asset";
+
+/** From mdiWeatherSunny to weather-sunny. The exported names do not say where a hyphen stands next to a digit. */
+function iconName(exported: string): string {
+  return exported
+    .replace(/^mdi/, "")
+    .replace(/(?<=.)[A-Z]|(?<=[a-zA-Z])\d/g, "-$&")
+    .toLowerCase()
+    .replace(/(dice-d|keyboard-f|molecule-co|language-css|language-html|plug-ccs|plug-type)-(?=\d)/, "$1")
+    .replace(/(?<=^surround-sound-)\d+/, (digits) => [...digits].join("-"));
+}
+
+async function packIcons(): Promise<Buffer> {
+  const exported = Object.entries<unknown>(await import("@mdi/js"));
+  const lines = exported.flatMap(([name, path]) => (typeof path === "string" ? `${iconName(name)} ${path}\n` : []));
+  return Buffer.from(lines.join(""));
+}
 
 export async function buildIconPack(): Promise<void> {
-  const paths = Object.entries(await import("@mdi/js")).filter(([name]) => name.startsWith("mdi"));
-  const lines = paths.map(
-    ([name, path]) =>
-      `${name
-        .slice(3)
-        .replace(/(?<=.)[A-Z]|(?<=[a-zA-Z])\d/g, "-$&")
-        .toLowerCase()} ${path as string}\n`,
-  );
-  mkdirSync(dirname(ICON_PACK), { recursive: true });
-  writeFileSync(ICON_PACK, gzipSync(lines.join(""), { level: 9 }));
+  await writeAsset(ICON_PACK, [require.resolve("@mdi/js"), inProject("scripts/icons/icon-pack.ts")], packIcons);
+  copyFileSync(require.resolve("@mdi/js/LICENSE"), join(dirname(ICON_PACK), "LICENSE.txt"));
+  copyFileSync(inProject("scripts/icons/Apache-2.0.txt"), join(dirname(ICON_PACK), "Apache-2.0.txt"));
 }

@@ -1,6 +1,6 @@
 import { type Bitmap, type Levels, createBitmap } from "../graphics/bitmap";
 import { type Dither, dither, isInLevels } from "../graphics/dither";
-import type { Placement } from "../graphics/fit";
+import { type Placement, place } from "../graphics/fit";
 import { type Rect, type Size, intersection, whole } from "../graphics/geometry";
 import { type Picture, scale } from "../graphics/scale";
 import { withAlpha } from "./pixels";
@@ -49,15 +49,44 @@ function toLevels({ grey, alpha }: Picture, { options, levels }: Target): Pictur
   return withAlpha(lit, { ...covered, data: covered.data.map((cover, at) => cover | lit.data[at]) });
 }
 
-/** Scales a picture to `placed`, keeps what is inside the box, and brings it to the panel's levels. */
-export function toFrame(picture: Picture, placed: Rect, target: Target, delayMs = 0): ImageFrame {
-  const visible = intersection(placed, whole(target.box));
-  const part = { ...visible, left: visible.left - placed.left, top: visible.top - placed.top };
+/** What shows of a placed picture: where that lies in the box, and which part of the placed picture it is. */
+function shownPart(placed: Rect, box: Size): { visible: Rect; part: Rect } {
+  const visible = intersection(placed, whole(box));
+  return { visible, part: { ...visible, left: visible.left - placed.left, top: visible.top - placed.top } };
+}
+
+/** Brings a picture that has its final size to the panel's levels. */
+export function finish({ grey, alpha }: Picture, { left, top }: Rect, target: Target): ImageFrame {
+  return { left, top, ...toLevels({ grey: target.options.invert ? inverted(grey) : grey, alpha }, target), delayMs: 0 };
+}
+
+/** How many pixels of the box a picture of this size covers. */
+export function shownPixels(size: Size, { box, options }: Target): number {
+  const { width, height } = shownPart(place(size, box, options), box).visible;
+  return width * height;
+}
+
+/** The frame may share its pixels with the picture. */
+export function drawPicture(picture: Picture, target: Target): ImageFrame {
   const { width, height } = picture.grey;
+  const placed = place(picture.grey, target.box, target.options);
+  const { visible, part } = shownPart(placed, target.box);
   const grows = placed.width >= width && placed.height >= height && placed.width * placed.height > width * height;
   // Pixel art that grows keeps its hard edges.
   const sampling = grows && isInLevels(picture.grey, target.levels) ? "nearest" : "average";
-  const { grey, alpha } = scale(picture, placed, part, sampling);
-  const shown = toLevels({ grey: target.options.invert ? inverted(grey) : grey, alpha }, target);
-  return { left: visible.left, top: visible.top, ...shown, delayMs };
+  return finish(scale(picture, placed, part, sampling), visible, target);
+}
+
+/** A drawing has no pixels to keep, so under `shrink` it grows too. `view` is the part of it that shows. */
+export function placeDrawing(size: Size, { box, options }: Target): { visible: Rect; view: Rect } {
+  const placed = place(size, box, { ...options, fit: options.fit === "shrink" ? "contain" : options.fit });
+  const { visible, part } = shownPart(placed, box);
+  const [across, down] = [size.width / placed.width, size.height / placed.height];
+  const view = {
+    left: part.left * across,
+    top: part.top * down,
+    width: part.width * across,
+    height: part.height * down,
+  };
+  return { visible, view };
 }

@@ -2,10 +2,9 @@ import { createHash, subtle } from "node:crypto";
 import { join } from "node:path";
 import { inspectFile } from "../files/read-file";
 import type { Levels } from "../graphics/bitmap";
-import { place } from "../graphics/fit";
 import { type Size, isEmpty } from "../graphics/geometry";
 import { FrameCache } from "./cache";
-import { type ImageFrame, type ImageOptions, toFrame } from "./frame";
+import { type ImageFrame, type ImageOptions, drawPicture, shownPixels } from "./frame";
 import { toPicture } from "./pixels";
 import type { ImageSource } from "./source";
 import { ImageWorker } from "./worker/client";
@@ -53,10 +52,9 @@ export function renderImage(
   switch (source.kind) {
     case "pixels": {
       const { pixels } = source;
-      const placed = place(pixels, box, options);
-      const shown = Math.min(placed.width, width) * Math.min(placed.height, height);
+      const shown = shownPixels(pixels, job.target);
       if (Math.max(pixels.width * pixels.height, shown) > MOST_PIXELS_AT_ONCE) return worker.run(job);
-      return [toFrame(toPicture(pixels), placed, job.target)];
+      return [drawPicture(toPicture(pixels), job.target)];
     }
     case "icon":
       return cached(job, source.name);

@@ -1,38 +1,28 @@
 import { readRegularFile } from "../../files/read-file";
-import { place } from "../../graphics/fit";
-import { intersection, whole } from "../../graphics/geometry";
 import { InputError, toError } from "../../values/errors";
 import { drawIcon } from "../draw-icon";
-import { readBmp } from "../formats/bmp";
+import { drawSvg } from "../draw-svg";
+import { READERS } from "../formats/readers";
 import { Flaw, type Reel, damaged } from "../formats/reel";
-import { readGif } from "../formats/gif";
-import { readJpeg } from "../formats/jpeg";
-import { readPng } from "../formats/png";
-import { drawSvg } from "../formats/svg";
-import { readWebp } from "../formats/webp";
-import { type ImageFrame, type Target, toFrame } from "../frame";
+import { type ImageFrame, type Target, drawPicture, shownPixels } from "../frame";
 import { findIcon } from "../icons";
 import { toPicture } from "../pixels";
 import { play } from "../play";
 import { FORMAT_NAMES, formatOf } from "../signature";
 import type { Job } from "./protocol";
 
-const READERS = { PNG: readPng, JPEG: readJpeg, GIF: readGif, WebP: readWebp, BMP: readBmp };
-
 /** Room for 1,000 frames that fill the largest panel: 32 MB with their alpha. */
 const MOST_KEPT_PIXELS = 16 * 1024 * 1024;
 
 async function drawReel(reel: Reel, target: Target): Promise<ImageFrame[]> {
   const patches = target.options.animate ? reel.patches : reel.patches.slice(0, 1);
-  const placed = place(reel.size, target.box, target.options);
-  const { width, height } = intersection(placed, whole(target.box));
-  if (patches.length * width * height > MOST_KEPT_PIXELS) {
-    throw new Flaw(`has too many frames (${patches.length}) to keep at ${width}x${height}. Use a smaller box.`);
+  if (patches.length * shownPixels(reel.size, target) > MOST_KEPT_PIXELS) {
+    throw new Flaw(`has too many frames (${patches.length}) to keep at this size. Use a smaller box.`);
   }
   const frames: ImageFrame[] = [];
   for await (const { picture, delayMs } of play({ ...reel, patches })) {
     // The player paints the next frame over this one, and a frame that needs no change shares its pixels.
-    frames.push(structuredClone(toFrame(picture, placed, target, delayMs)));
+    frames.push({ ...structuredClone(drawPicture(picture, target)), delayMs });
   }
   return frames;
 }
@@ -52,7 +42,7 @@ async function drawEncoded(bytes: Buffer, target: Target, subject: string): Prom
 export async function runJob({ source, target, field }: Job): Promise<ImageFrame[]> {
   switch (source.kind) {
     case "pixels":
-      return [toFrame(toPicture(source.pixels), place(source.pixels, target.box, target.options), target)];
+      return [drawPicture(toPicture(source.pixels), target)];
     case "icon":
       return [await drawIcon(await findIcon(source.name, field), target)];
     case "file": {

@@ -1,0 +1,69 @@
+import { toError } from "../values/errors";
+import { limits } from "../values/limits";
+import { decodeText } from "../values/text";
+import { READERS } from "./formats/readers";
+import { Flaw, cutShort } from "./formats/reel";
+import { type ImageFrame, type Target, finish, placeDrawing } from "./frame";
+import { SVG_NAMESPACE, rasterize, simplifySvg } from "./resvg";
+import { formatOf } from "./signature";
+
+const COMMENT_OR_ROOT = /<!--[^]*?-->|<svg\b[^>]*>/g;
+const LENGTH = /^\s*([\d.]+)([a-z]*)\s*$/;
+
+function attribute(tag: string, name: string): string | undefined {
+  return new RegExp(`\\s${name}\\s*=\\s*(["'])(.*?)\\1`, "s").exec(tag)?.[2];
+}
+
+/** A browser takes a missing width or height from the other and the viewBox's shape; the renderer does not. */
+function missingSide(root: string): string {
+  const [width, height] = [attribute(root, "width"), attribute(root, "height")];
+  const [, , across, down] = (attribute(root, "viewBox") ?? "")
+    .trim()
+    .split(/[\s,]+/)
+    .map(Number);
+  const [, amount, unit] = LENGTH.exec(width ?? height ?? "") ?? [];
+  if (!amount || !(across > 0 && down > 0)) return "";
+  if (height === undefined) return ` height="${(Number(amount) * down) / across}${unit}"`;
+  return width === undefined ? ` width="${(Number(amount) * across) / down}${unit}"` : "";
+}
+
+/** Adds what SVG that was written for a web page leaves out. */
+function completed(svg: string): string {
+  for (const { 0: tag, index } of svg.matchAll(COMMENT_OR_ROOT)) {
+    if (tag.startsWith("<!--")) continue;
+    const namespace = attribute(tag, "xmlns") === undefined ? ` ${SVG_NAMESPACE}` : "";
+    const links = attribute(tag, "xmlns:xlink") === undefined ? ' xmlns:xlink="http://www.w3.org/1999/xlink"' : "";
+    const afterName = index + "<svg".length;
+    return svg.slice(0, afterName) + namespace + links + missingSide(tag) + svg.slice(afterName);
+  }
+  return svg;
+}
+
+/** The renderer would decode the pictures inside an SVG whatever their size. Simplified, they are all in base64. */
+function checkEmbeddedPictures(simplified: string): void {
+  let pixels = 0;
+  for (const [, base64] of simplified.matchAll(/href="data:[^,"]*,([^"]*)"/g)) {
+    const bytes = Buffer.from(base64, "base64");
+    const format = formatOf(bytes);
+    if (!format || format === "SVG") continue;
+    const { width, height } = READERS[format](bytes).size;
+    pixels += width * height;
+    if (pixels > limits.imagePixels) throw new Flaw("holds pictures past the limit of 25 megapixels. Scale them down.");
+  }
+}
+
+function syntaxFlaw(error: unknown): Flaw {
+  const reason = toError(error).message.replace("SVG data parsing failed cause ", "");
+  if (/never closed|end of stream/.test(reason)) return cutShort();
+  return new Flaw(`cannot be read (${reason.slice(0, 200)}). Send well-formed SVG.`);
+}
+
+/** Draws at the final size, so that nothing is blurred by scaling, and only the part that shows. */
+export async function drawSvg(bytes: Buffer, target: Target): Promise<ImageFrame> {
+  const svg = completed(decodeText(bytes).trim());
+  const simplified = await simplifySvg(svg).catch((error: unknown) => Promise.reject(syntaxFlaw(error)));
+  checkEmbeddedPictures(simplified);
+  const size = { width: Number(attribute(simplified, "width")), height: Number(attribute(simplified, "height")) };
+  const { visible, view } = placeDrawing(size, target);
+  return finish(await rasterize(simplified, view, visible), visible, target);
+}
