@@ -1,8 +1,10 @@
+import { buildFontPacks } from "./fonts/build-packs";
 import { buildIconPack } from "./icons/icon-pack";
 import { buildSvgFonts } from "./icons/svg-fonts";
 
 // The steps that follow `npm run compile`. Name some of them to run only those.
 const steps: Record<string, () => Promise<void> | void> = {
+  fonts: buildFontPacks,
   icons: buildIconPack,
   "svg-fonts": buildSvgFonts,
 };

@@ -1,0 +1,61 @@
+import { readFileSync } from "node:fs";
+import type { Font } from "fontkit";
+import { parseBdf } from "../../src/fonts/bdf";
+import { type Glyphs, firstOf, inkGlyph } from "../../src/fonts/glyph";
+import { type Outlines, transformed } from "../../src/fonts/outline";
+import { rasterize } from "../../src/fonts/rasterize";
+import type { Style } from "../../src/fonts/sizes";
+import { unwrapWoff } from "../../src/fonts/woff";
+import { inProject } from "../paths";
+
+const FUSION = "fusion-pixel-12px-proportional-sc";
+const DEJAVU = { sans: "DejaVuSans", bold: "DejaVuSans-Bold", mono: "DejaVuSansMono" };
+
+/** The packages that the glyphs come from, and their licence files by the name that they ship under. */
+export const sources = {
+  dejavu: { name: "dejavu-fonts-ttf", licence: "LICENSE" },
+  galmuri: { name: "galmuri", licence: "dist/LICENSE.txt" },
+  tiny5: { name: "@fontsource/tiny5", licence: "LICENSE" },
+  "fusion-pixel": { name: `@fontsource/${FUSION}`, licence: "LICENSE" },
+};
+
+export function readSource(source: keyof typeof sources, path: string): Buffer {
+  return readFileSync(inProject("node_modules", sources[source].name, path));
+}
+
+export function dejavuFile(style: Style): Buffer {
+  return readSource("dejavu", `ttf/${DEJAVU[style]}.ttf`);
+}
+
+/** Reads a font that is known to be sound, so without the guards that a user's file gets. */
+export async function outlinesIn(file: Buffer, unitsAnEm: number): Promise<Outlines> {
+  const font = (await import("fontkit")).create(file) as Font;
+  const scale = (units: number): number => (units * unitsAnEm) / font.unitsPerEm;
+  return (code) => {
+    if (!font.hasGlyphForCodePoint(code)) return undefined;
+    const { advanceWidth, path } = font.glyphForCodePoint(code);
+    return { advance: Math.round(scale(advanceWidth)), segments: () => transformed(path.commands, scale, scale) };
+  };
+}
+
+async function pixelsInWoff(file: Buffer, em: number): Promise<Glyphs> {
+  const outlines = await outlinesIn(await unwrapWoff(file), em);
+  return (code) => {
+    const outline = outlines(code);
+    return outline && inkGlyph(outline.advance, () => rasterize(outline.segments(), 2));
+  };
+}
+
+export async function galmuri(variant: string): Promise<Glyphs> {
+  return (await parseBdf(readSource("galmuri", `dist/Galmuri${variant}.bdf`))).glyphs;
+}
+
+export async function tiny5(): Promise<Glyphs> {
+  const subsets = ["latin", "latin-ext", "greek", "cyrillic", "cyrillic-ext"];
+  const files = subsets.map((subset) => readSource("tiny5", `files/tiny5-${subset}-400-normal.woff`));
+  return firstOf(...(await Promise.all(files.map((file) => pixelsInWoff(file, 8)))));
+}
+
+export function fusionPixel(): Promise<Glyphs> {
+  return pixelsInWoff(readSource("fusion-pixel", `files/${FUSION}-latin-400-normal.woff`), 12);
+}

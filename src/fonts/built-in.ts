@@ -1,0 +1,66 @@
+import type { Levels } from "../graphics/bitmap";
+import { type Glyphs, changed, codeOf, firstOf, moved } from "./glyph";
+import { type OutlineFont, outlineFont } from "./outline-font";
+import { OUTLINE_UNITS_AN_EM, bitmapPack, outlinePack } from "./pack";
+import { scaled } from "./pixels";
+import { sevenSegment } from "./seven-segment";
+import { type Style, planSize } from "./sizes";
+import type { Design, LineMetrics, Typeface } from "./typeface";
+
+export const builtInFontNames = ["sans", "bold", "mono", "digits"] as const;
+
+const CJK = { size: 12, ascent: 10, descent: 1 };
+
+const packedOutlines = (style: Style): OutlineFont => outlineFont(outlinePack(style), OUTLINE_UNITS_AN_EM);
+const outlines = { sans: packedOutlines("sans"), bold: packedOutlines("bold"), mono: packedOutlines("mono") };
+
+function styleGlyphs(style: Style, size: number, levels: Levels): Glyphs {
+  const { em, strike, pixelArt } = planSize(size);
+  if (!strike) return outlines[style](em, levels);
+  const bitmaps = bitmapPack(`${style}-${strike}`);
+  const drawn = outlines[style](em, levels, bitmaps);
+  return pixelArt || levels === 2 ? firstOf(bitmaps, drawn) : drawn;
+}
+
+/** Pixel glyphs at the largest whole scale that fits, level with the capitals as far as the line allows. */
+function cjkGlyphs(size: number, { baseline, descent, capHeight }: LineMetrics): Glyphs {
+  const scale = size < CJK.size ? (size - 1) / (CJK.size - 1) : Math.floor(size / CJK.size);
+  const [above, below] = [Math.round(CJK.ascent * scale), Math.round(CJK.descent * scale)];
+  const centred = Math.floor((above - below - capHeight) / 2);
+  const down = Math.max(above - baseline, Math.min(centred, descent - below));
+  return changed(bitmapPack("cjk"), (small) => {
+    const glyph = scaled(small, scale);
+    return { ...glyph, ink: () => moved(glyph.ink(), 0, down) };
+  });
+}
+
+/** Every character that the package can draw, for a line of any font. */
+export function fallbackGlyphs(size: number, levels: Levels, line: LineMetrics, letterSize = size): Glyphs {
+  return firstOf(styleGlyphs("sans", letterSize, levels), cjkGlyphs(size, line));
+}
+
+function designOf(style: Style, size: number, levels: Levels): Design {
+  const plan = planSize(size);
+  const { baseline, descent, capHeight } = plan;
+  const fallback = fallbackGlyphs(size, levels, plan);
+  const glyphs = style === "sans" ? fallback : firstOf(styleGlyphs(style, size, levels), fallback);
+  return { baseline, descent, capHeight, glyphs, cell: style === "mono" ? glyphs(codeOf(" "))?.advance : undefined };
+}
+
+const typefaces: Record<(typeof builtInFontNames)[number], Typeface> = {
+  sans: { design: (size, levels) => designOf("sans", size, levels) },
+  bold: { design: (size, levels) => designOf("bold", size, levels) },
+  mono: { design: (size, levels) => designOf("mono", size, levels) },
+  digits: {
+    design(size, levels) {
+      const sans = designOf("sans", size, levels);
+      return { ...sans, glyphs: firstOf(sevenSegment(sans.capHeight), sans.glyphs) };
+    },
+  },
+};
+
+export function builtInFont(name: string): Typeface | undefined {
+  const wanted = name.trim().toLowerCase();
+  const found = builtInFontNames.find((known) => known === wanted);
+  return found && typefaces[found];
+}

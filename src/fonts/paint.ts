@@ -1,0 +1,49 @@
+import { type Ink, createBitmap, stamp } from "../graphics/bitmap";
+import { type Rect, type Size, intersection, isEmpty, whole } from "../graphics/geometry";
+import type { Face } from "./face";
+import { noInk } from "./glyph";
+import type { Line } from "./line";
+
+export interface PlacedLine {
+  readonly line: Line;
+  readonly left: number;
+  readonly top: number;
+}
+
+function visibleInks(lines: readonly PlacedLine[], face: Face, box: Size): Ink[] {
+  const inks: Ink[] = [];
+  for (const { line, left, top } of lines) {
+    if (top >= box.height || top + face.size <= 0) continue;
+    const overhang = face.size / 2;
+    for (let at = 0; at < line.glyphs.length; at++) {
+      const [glyph, pen] = [line.glyphs[at], left + line.pens[at]];
+      if (pen - overhang >= box.width) break;
+      if (pen + glyph.advance + overhang <= 0) continue;
+      const ink = face.ink(glyph);
+      if (ink.mask.width > 0) inks.push({ left: pen + ink.left, top: top + face.baseline + ink.top, mask: ink.mask });
+    }
+  }
+  return inks;
+}
+
+function boundsOf(inks: readonly Ink[]): Rect {
+  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
+  for (const ink of inks) {
+    left = Math.min(left, ink.left);
+    top = Math.min(top, ink.top);
+    right = Math.max(right, ink.left + ink.mask.width);
+    bottom = Math.max(bottom, ink.top + ink.mask.height);
+  }
+  return { left, top, width: right - left, height: bottom - top };
+}
+
+/** Draws the part of the lines that lies inside the box, on a mask no larger than that part. */
+export function paint(lines: readonly PlacedLine[], face: Face, box: Size): Ink {
+  const inks = visibleInks(lines, face, box);
+  if (inks.length === 0) return noInk;
+  const area = intersection(boundsOf(inks), whole(box));
+  if (isEmpty(area)) return noInk;
+  const mask = createBitmap(area);
+  for (const ink of inks) stamp(mask, ink.mask, ink.left - area.left, ink.top - area.top);
+  return { left: area.left, top: area.top, mask };
+}

@@ -1,0 +1,41 @@
+import { type Bitmap, type Ink, createBitmap, fillRect } from "../graphics/bitmap";
+import type { Size } from "../graphics/geometry";
+import { type Glyph, inkGlyph } from "./glyph";
+import { squeezeColumns, squeezeRows } from "./squeeze";
+
+/** Reads one bit a pixel, leftmost first, where each row starts on a new byte. */
+export function unpackBits(bytes: Uint8Array, size: Size): Bitmap {
+  const mask = createBitmap(size);
+  const stride = Math.ceil(size.width / 8);
+  for (let y = 0; y < size.height; y++) {
+    for (let x = 0; x < size.width; x++) {
+      if (bytes[y * stride + (x >> 3)] & (0x80 >> (x & 7))) mask.data[y * size.width + x] = 255;
+    }
+  }
+  return mask;
+}
+
+function enlarged({ width, height, data }: Bitmap, scale: number): Bitmap {
+  const large = createBitmap({ width: width * scale, height: height * scale });
+  data.forEach((value, at) => {
+    const [x, y] = [at % width, Math.floor(at / width)];
+    if (value) fillRect(large, { left: x * scale, top: y * scale, width: scale, height: scale });
+  });
+  return large;
+}
+
+function scaledInk({ left, top, mask }: Ink, scale: number): Ink {
+  if (scale > 1) return { left: left * scale, top: top * scale, mask: enlarged(mask, scale) };
+  const [width, height] = [mask.width, mask.height].map((side) => Math.max(1, Math.round(side * scale)));
+  const bottom = Math.round((top + mask.height) * scale);
+  return {
+    left: Math.floor(left * scale),
+    top: bottom - height,
+    mask: squeezeColumns(squeezeRows(mask, height), width),
+  };
+}
+
+/** `scale` is a whole number, or less than one. */
+export function scaled(glyph: Glyph, scale: number): Glyph {
+  return scale === 1 ? glyph : inkGlyph(Math.ceil(glyph.advance * scale), () => scaledInk(glyph.ink(), scale));
+}

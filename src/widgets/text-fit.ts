@@ -1,0 +1,49 @@
+import { type Face, faceOf } from "../fonts/face";
+import { setLine } from "../fonts/line";
+import { SMALLEST_SIZE } from "../fonts/sizes";
+import { wrap } from "../fonts/wrap";
+import type { Size } from "../graphics/geometry";
+import { limits } from "../values/limits";
+import type { Paragraphs, TextOptions } from "./text";
+
+/** Smaller text than this is harder to read than text that moves. */
+const SMALLEST_BEFORE_SCROLLING = 12;
+
+function fitsUnwrapped(paragraphs: Paragraphs, face: Face, { width }: Size): boolean {
+  return paragraphs.every((codes) => setLine(codes, face, width).width <= width);
+}
+
+function fitsWrapped(paragraphs: Paragraphs, face: Face, box: Size, maySplitWords: boolean): boolean {
+  let height = 0;
+  for (const paragraph of paragraphs) {
+    for (const { codes, splitsWord } of wrap(paragraph, face, box.width)) {
+      height += face.size;
+      if (height > box.height || (splitsWord && !maySplitWords) || !fitsUnwrapped([codes], face, box)) return false;
+    }
+  }
+  return true;
+}
+
+/** The largest size at which the text fits the box. It rests on widths alone, which all digits share. */
+export function fittingSize(paragraphs: Paragraphs, { font, overflow }: TextOptions, box: Size): number {
+  const tallest = Math.max(SMALLEST_SIZE, Math.min(limits.textSize, Math.floor(box.height / paragraphs.length)));
+  const smallest = overflow === "scroll" ? Math.min(SMALLEST_BEFORE_SCROLLING, box.height) : SMALLEST_SIZE;
+  const floor = Math.max(SMALLEST_SIZE, smallest);
+
+  const largest = (fits: (face: Face) => boolean): number | undefined => {
+    let [low, high] = [floor - 1, tallest];
+    while (low < high) {
+      const size = Math.ceil((low + high) / 2);
+      if (fits(faceOf(font, size, 2))) low = size;
+      else high = size - 1;
+    }
+    return low < floor ? undefined : low;
+  };
+
+  if (overflow !== "wrap") return largest((face) => fitsUnwrapped(paragraphs, face, box)) ?? floor;
+  return (
+    largest((face) => fitsWrapped(paragraphs, face, box, false)) ??
+    largest((face) => fitsWrapped(paragraphs, face, box, true)) ??
+    floor
+  );
+}

@@ -1,0 +1,43 @@
+import type { Face } from "../fonts/face";
+import { type PlacedLine, paint } from "../fonts/paint";
+import type { Ink } from "../graphics/bitmap";
+import type { Size } from "../graphics/geometry";
+
+export type Frames = (step: number) => Ink;
+
+/** About a second, in which to read the start. */
+const RESTING_STEPS = 30;
+const GAP_IN_LINE_HEIGHTS = 2;
+
+function looping(length: number, draw: (offset: number) => Ink): Frames {
+  const resting = draw(0);
+  return (step) => {
+    const offset = (step % (RESTING_STEPS + length - 1)) - RESTING_STEPS + 1;
+    return offset > 0 ? draw(offset) : resting;
+  };
+}
+
+/** Moves the lines that are too wide to the left, each followed by its own start. The others stand still. */
+export function scrollSideways(lines: readonly PlacedLine[], face: Face, box: Size): Frames {
+  const widest = Math.max(...lines.map(({ line }) => line.width));
+  const length = widest + Math.min(GAP_IN_LINE_HEIGHTS * face.size, Math.ceil(box.width / 2));
+  const shifted = (placed: PlacedLine, offset: number): PlacedLine[] =>
+    placed.line.width > box.width ? [-offset, length - offset].map((left) => ({ ...placed, left })) : [placed];
+  return looping(length, (offset) =>
+    paint(
+      lines.flatMap((placed) => shifted(placed, offset)),
+      face,
+      box,
+    ),
+  );
+}
+
+/** Rolls lines that start at the top of the box upward, with an empty one before they come round again. */
+export function scrollUpward(lines: readonly PlacedLine[], face: Face, box: Size): Frames {
+  const length = (lines.length + 1) * face.size;
+  const inView = (offset: number): PlacedLine[] =>
+    lines
+      .slice(Math.max(0, Math.floor(offset / face.size)), Math.max(0, Math.ceil((offset + box.height) / face.size)))
+      .map((placed) => ({ ...placed, top: placed.top - offset }));
+  return looping(length, (offset) => paint([...inView(offset), ...inView(offset - length)], face, box));
+}
