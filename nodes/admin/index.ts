@@ -1,0 +1,64 @@
+import type { Request, Response } from "express";
+import type { NodeAPI } from "node-red";
+import { findDisplays, surveyBuses } from "../../src/bus/survey";
+import { builtInFontNames } from "../../src/fonts/built-in";
+import { searchIcons } from "../../src/images/icons";
+import { HardwareError, InputError, refusal, toError } from "../../src/values/errors";
+import type { RawSettings } from "../../src/values/settings";
+import { deployedDisplays } from "../runtime/displays";
+import { renderPreview } from "../runtime/preview";
+import { live } from "./live";
+import { toPicture } from "./picture";
+import { type PreviewAnswer, READ, type Refusal, type Routes, WRITE } from "./protocol";
+import { asListOf, asObject, asPreviewQuestion, asShortText } from "./request-body";
+
+const MOST_ICONS = 60;
+const TEST_CARD_SECONDS = 5;
+
+function showTestCard(id: string): Routes["test-card"]["answer"] {
+  const deployed = deployedDisplays().find((node) => node.id === id);
+  if (!deployed) throw refusal("id", id, "the id of a display that is deployed and running");
+  deployed.display.showTestCard(TEST_CARD_SECONDS);
+  return { seconds: TEST_CARD_SECONDS };
+}
+
+async function preview(RED: NodeAPI, body: RawSettings, mayReadFiles: boolean): Promise<PreviewAnswer> {
+  const drawn = await renderPreview(RED, { ...asPreviewQuestion(body), mayReadFiles });
+  const { box, neighbours, origin, value, error } = drawn;
+  return { picture: toPicture(drawn.picture, drawn.tint), box, neighbours, origin, value, error };
+}
+
+function httpStatus(error: Error): number {
+  if (error instanceof InputError) return 400;
+  return error instanceof HardwareError ? 503 : 500;
+}
+
+/** Adds the routes that the dialogs and the sidebar call. Whatever touches hardware or reads a file needs WRITE. */
+export function registerAdmin(RED: NodeAPI): void {
+  function route<Name extends keyof Routes>(
+    name: Name,
+    permission: string,
+    answer: (body: RawSettings) => Routes[Name]["answer"] | Promise<Routes[Name]["answer"]>,
+  ): void {
+    async function respond(request: Request, response: Response): Promise<void> {
+      try {
+        response.json(await answer(asObject(request.body, "The request")));
+      } catch (thrown) {
+        const error = toError(thrown);
+        const status = httpStatus(error);
+        if (status === 500) RED.log.error(`oled/${name}: ${error.stack}`);
+        response.status(status).json({ error: error.message } satisfies Refusal);
+      }
+    }
+    RED.httpAdmin.post(`/oled/${name}`, RED.auth.needsPermission(permission), respond);
+  }
+
+  route("live", READ, ({ known }) => live(asListOf(asShortText, known ?? [], "known")));
+  route("preview", READ, (body) => preview(RED, body, false));
+  route("fonts", READ, () => builtInFontNames);
+  route("icons", READ, ({ query }) => searchIcons(asShortText(query, "query"), MOST_ICONS));
+  route("buses", READ, () => surveyBuses());
+  route("preview-with-files", WRITE, (body) => preview(RED, body, true));
+  route("find-displays", WRITE, () => findDisplays());
+  route("test-card", WRITE, ({ id }) => showTestCard(asShortText(id, "id")));
+}

@@ -1,0 +1,82 @@
+// What the editor and the admin routes say to each other. The browser imports this too.
+import type { BusSurvey, FoundDisplay } from "../../src/bus/survey";
+import type { Rect, Size } from "../../src/graphics/geometry";
+import type { Icon } from "../../src/images/icons";
+import type { FaultKind } from "../../src/values/errors";
+import type { RawSettings } from "../../src/values/settings";
+
+export const READ = "oled.read";
+export const WRITE = "oled.write";
+
+export interface Picture extends Size {
+  /** The colour of a lit pixel, as #rrggbb. */
+  tint: string;
+  /** One byte a pixel, in base64. */
+  greys: string;
+}
+
+export interface PreviewQuestion {
+  type: string;
+  id?: string;
+  settings: RawSettings;
+  sample?: unknown;
+  display: { id?: string; settings: RawSettings; profile?: RawSettings };
+  neighbours: { type: string; id: string; settings: RawSettings }[];
+}
+
+export interface PreviewAnswer {
+  picture: Picture;
+  box: Rect;
+  neighbours: Rect[];
+  origin: "sample" | "last" | "constant" | "default";
+  value: string;
+  error?: string;
+}
+
+/** How a panel looks at one moment. */
+export interface Look {
+  /** Of the oled-display nodes that share it. */
+  names: string[];
+  module: string;
+  state: "starting" | "ready" | "virtual" | "off" | "asleep" | "closed" | "failed";
+  fault?: { kind: FaultKind; message: string };
+  page: string;
+  pages: string[];
+  picture: Picture;
+  /** Bottom to top. */
+  boxes: { owner: string; rect: Rect; ink: Rect }[];
+}
+
+export interface LiveDisplay {
+  id: string;
+  /** Differs whenever the look does. */
+  tag: string;
+  /** Left out when the editor has it already. */
+  look?: Look;
+  frames: number;
+  bytes: number;
+}
+
+export interface LiveAnswer {
+  /** Milliseconds on the runtime's clock, at which the counters were read. */
+  at: number;
+  displays: LiveDisplay[];
+  broken: { id: string; name: string; error: string }[];
+}
+
+/** Each is `POST oled/<name>`, with JSON both ways. */
+export interface Routes {
+  live: { request: { known: string[] }; answer: LiveAnswer };
+  preview: { request: PreviewQuestion; answer: PreviewAnswer };
+  "preview-with-files": Routes["preview"];
+  fonts: { request: object; answer: readonly string[] };
+  icons: { request: { query: string }; answer: Icon[] };
+  buses: { request: object; answer: BusSurvey };
+  "find-displays": { request: object; answer: FoundDisplay[] };
+  "test-card": { request: { id: string }; answer: { seconds: number } };
+}
+
+/** The body of an answer with status 400 or above. */
+export interface Refusal {
+  error: string;
+}
