@@ -1,9 +1,8 @@
 import { type Bitmap, type Levels, createBitmap } from "./bitmap";
+import { type Ends, endsOf, hardenLines } from "./line-art";
 
 export type Dither = "floyd-steinberg" | "atkinson" | "ordered" | "none";
 
-/** Greys this near to black or white are noise from lossy coding, and would dither into stray dots. */
-const NOISE = 6;
 const BAYER_SIDE = 8;
 
 /** Whether a panel can show the bitmap as it is. */
@@ -20,41 +19,18 @@ export function isInLevels({ data }: Bitmap, levels: Levels): boolean {
   return true;
 }
 
-/** Bends the greys so that `threshold` becomes the middle one, and those within `noise` of either end join it. */
-function toned(bitmap: Bitmap, threshold: number, noise: number): Bitmap {
+/** Bends the greys so that `threshold` becomes the middle one, and cuts them off at the ends. */
+function toned(bitmap: Bitmap, threshold: number, { black, white }: Ends): Bitmap {
   const middle = Math.max(1, threshold);
-  const curve = new Uint8Array(256).fill(255);
-  for (let grey = 0; grey < 255; grey++) {
-    const bent = grey < middle ? (grey * 128) / middle : 128 + ((grey - middle) * 127) / (255 - middle);
-    if (bent < 255 - noise) curve[grey] = bent <= noise ? 0 : bent;
+  const curve = new Uint8Array(256).fill(255, Math.max(white, middle));
+  for (let grey = Math.min(black + 1, middle); grey < Math.max(white, middle); grey++) {
+    curve[grey] = grey < middle ? (grey * 128) / middle : 128 + ((grey - middle) * 127) / (255 - middle);
   }
   const result = createBitmap(bitmap);
   const [from, to] = [bitmap.data, result.data];
   for (let at = 0; at < to.length; at++) to[at] = curve[from[at]];
   return result;
 }
-
-/** A grey that touches both black and white is a smoothed outline, which dithering would fray. */
-function hardenOutlines({ width, height, data }: Bitmap): void {
-  if (!data.includes(0) || !data.includes(255)) return;
-  const before = data.slice();
-  for (let y = 0; y < height; y++) {
-    const row = y * width;
-    const above = y > 0 ? row - width : row;
-    const below = y < height - 1 ? row + width : row;
-    for (let x = 0; x < width; x++) {
-      const grey = before[row + x];
-      if (grey === 0 || grey === 255) continue;
-      let ends = 0;
-      for (let near = Math.max(0, x - 1); near <= x + 1 && near < width; near++) {
-        ends |= END[before[above + near]] | END[before[row + near]] | END[before[below + near]];
-      }
-      if (ends === (END[0] | END[255])) data[row + x] = grey < 128 ? 0 : 255;
-    }
-  }
-}
-
-const END = Uint8Array.from({ length: 256 }, (_, grey) => (grey === 0 ? 1 : grey === 255 ? 2 : 0));
 
 /** The level nearest to each grey. */
 function nearestLevels(step: number): Uint8Array {
@@ -144,8 +120,8 @@ const METHODS: Record<Dither, (bitmap: Bitmap, levels: Levels) => void> = {
 export function dither(bitmap: Bitmap, levels: Levels, method: Dither, threshold: number): Bitmap {
   if (isInLevels(bitmap, levels)) return bitmap;
   const makesDots = levels === 2 && method !== "none";
-  const result = toned(bitmap, threshold, makesDots ? NOISE : 0);
-  if (makesDots) hardenOutlines(result);
+  const result = toned(bitmap, threshold, makesDots ? endsOf(bitmap) : { black: 0, white: 255 });
+  if (makesDots) hardenLines(result);
   METHODS[method](result, levels);
   return result;
 }

@@ -1,6 +1,6 @@
 import { type Bitmap, createBitmap } from "../graphics/bitmap";
-import type { Rect, Size } from "../graphics/geometry";
-import { type ImageFrame, type Target, finish, placeDrawing } from "./frame";
+import { type Rect, type Size, whole } from "../graphics/geometry";
+import { type ImageFrame, type Target, drawVector } from "./frame";
 import type { Icon } from "./icons";
 import { rasterize } from "./resvg";
 
@@ -24,25 +24,25 @@ function blur({ data }: Bitmap): number {
   return data.reduce((sum, cover) => sum + Math.min(cover, 255 - cover) ** 2, 0);
 }
 
-function* nudgedViews(view: Rect, size: Size): Generator<Rect> {
-  const [across, down] = [view.width / size.width, view.height / size.height];
+function* nudgedViews(size: Size): Generator<Rect> {
+  const [across, down] = [GRID.width / size.width, GRID.height / size.height];
   for (const growth of GROWTHS) {
-    for (const [right, lower] of SHIFTS) {
+    for (const [shiftX, shiftY] of SHIFTS) {
       yield {
-        left: view.left + (growth / 2 + right) * across,
-        top: view.top + (growth / 2 + lower) * down,
-        width: view.width - growth * across,
-        height: view.height - growth * down,
+        left: (growth / 2 + shiftX) * across,
+        top: (growth / 2 + shiftY) * down,
+        width: GRID.width - growth * across,
+        height: GRID.height - growth * down,
       };
     }
   }
 }
 
 /** Below the size that they were drawn for, icons lose the details that fall between pixels. A nudge saves most. */
-async function sharpest(path: string, view: Rect, size: Size): Promise<Bitmap> {
-  let best = await coverage(path, view, size);
+async function sharpest(path: string, size: Size): Promise<Bitmap> {
+  let best = await coverage(path, whole(GRID), size);
   if (Math.max(size.width, size.height) >= GRID.width) return best;
-  for (const nudged of nudgedViews(view, size)) {
+  for (const nudged of nudgedViews(size)) {
     const candidate = await coverage(path, nudged, size);
     if (blur(candidate) < blur(best) * WORTHWHILE) best = candidate;
   }
@@ -51,9 +51,9 @@ async function sharpest(path: string, view: Rect, size: Size): Promise<Bitmap> {
 
 /** White on a transparent ground, and never dithered. */
 export async function drawIcon({ path }: Icon, target: Target): Promise<ImageFrame> {
-  const { visible, view } = placeDrawing(GRID, target);
-  const grey = createBitmap(visible);
-  grey.data.fill(255);
-  const alpha = await sharpest(path, view, visible);
-  return finish({ grey, alpha }, visible, { ...target, options: { ...target.options, dither: "none" } });
+  return drawVector(GRID, { ...target, options: { ...target.options, dither: "none" } }, async (size) => {
+    const grey = createBitmap(size);
+    grey.data.fill(255);
+    return { grey, alpha: await sharpest(path, size) };
+  });
 }

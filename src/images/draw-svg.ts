@@ -1,9 +1,10 @@
+import { whole } from "../graphics/geometry";
 import { toError } from "../values/errors";
 import { limits } from "../values/limits";
 import { decodeText } from "../values/text";
 import { READERS } from "./formats/readers";
-import { Flaw, cutShort } from "./formats/reel";
-import { type ImageFrame, type Target, finish, placeDrawing } from "./frame";
+import { Flaw, checkedSize, cutShort } from "./formats/reel";
+import { type ImageFrame, type Target, drawVector } from "./frame";
 import { SVG_NAMESPACE, rasterize, simplifySvg } from "./resvg";
 import { formatOf } from "./signature";
 
@@ -58,12 +59,12 @@ function syntaxFlaw(error: unknown): Flaw {
   return new Flaw(`cannot be read (${reason.slice(0, 200)}). Send well-formed SVG.`);
 }
 
-/** Draws at the final size, so that nothing is blurred by scaling, and only the part that shows. */
 export async function drawSvg(bytes: Buffer, target: Target): Promise<ImageFrame> {
   const svg = completed(decodeText(bytes).trim());
   const simplified = await simplifySvg(svg).catch((error: unknown) => Promise.reject(syntaxFlaw(error)));
   checkEmbeddedPictures(simplified);
   const size = { width: Number(attribute(simplified, "width")), height: Number(attribute(simplified, "height")) };
-  const { visible, view } = placeDrawing(size, target);
-  return finish(await rasterize(simplified, view, visible), visible, target);
+  return drawVector(size, target, ({ width, height }) =>
+    rasterize(simplified, whole(size), checkedSize(width, height)),
+  );
 }

@@ -67,7 +67,7 @@ function matches({ entries }: Pack, query: string): Entry[] {
 }
 
 /** How many letters must be added, dropped, changed or swapped with their neighbour to turn one word into another. */
-function editDistance(from: string, to: string): number {
+function editDistance(from: string, to: string, most: number): number {
   let beforeLast: number[] = [];
   let last = Array.from({ length: to.length + 1 }, (_, length) => length);
   for (let i = 0; i < from.length; i++) {
@@ -77,7 +77,9 @@ function editDistance(from: string, to: string): number {
       const changed = last[j] + (from[i] === to[j] ? 0 : 1);
       row.push(Math.min(changed, row[j] + 1, last[j + 1] + 1, swapped ? beforeLast[j - 1] + 1 : changed));
     }
-    [beforeLast, last] = [last, row];
+    if (row.every((edits) => edits > most)) return Infinity;
+    beforeLast = last;
+    last = row;
   }
   return last[to.length];
 }
@@ -88,7 +90,7 @@ function suggestions(pack: Pack, name: string): string[] {
   const mostEdits = Math.ceil(wanted.length / 4);
   const alike = pack.entries
     .filter(({ key }) => Math.abs(key.length - wanted.length) <= mostEdits)
-    .map((entry) => ({ entry, edits: editDistance(wanted, entry.key) }));
+    .map((entry) => ({ entry, edits: editDistance(wanted, entry.key, mostEdits) }));
   const fewestEdits = Math.min(mostEdits, ...alike.map(({ edits }) => edits));
   const nearest = alike.filter(({ edits }) => edits === fewestEdits).map(({ entry }) => entry);
   const holding = wanted ? matches(pack, name) : [];

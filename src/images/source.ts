@@ -23,6 +23,8 @@ const LONGEST_FILE_NAME = 255;
 const LONGEST_JSON = 2_000_000;
 /** Base64 with line breaks takes a little over four characters for three bytes. */
 const LONGEST_TEXT = limits.fileBytes * 1.4;
+const PERCENT = 0x25;
+const HEX_VALUES = Array.from({ length: 128 }, (_, code) => parseInt(String.fromCharCode(code), 16));
 const BINARY = /[^\P{Cc}\s]|\ufffd/u;
 
 function encoded(bytes: Uint8Array, field: string): ImageSource {
@@ -30,25 +32,27 @@ function encoded(bytes: Uint8Array, field: string): ImageSource {
   return { kind: "encoded", bytes };
 }
 
-function fromDataUrl(url: string, field: string): ImageSource {
-  const comma = url.indexOf(",");
-  const body = url.slice(comma + 1);
-  const isBase64 = /;\s*base64\s*$/i.test(url.slice(0, Math.min(comma + 1, SIGNATURE_BYTES)).slice(0, -1));
-  const bytes = isBase64
-    ? Buffer.from(body.includes("%") ? unescapeBytes(body).toString() : body, "base64")
-    : unescapeBytes(body);
-  if (!formatOf(bytes)) throw refusal(field, url, `a data URL that holds a ${FORMAT_NAMES} picture`);
-  return encoded(bytes, field);
+const hexValue = (byte: number): number => HEX_VALUES[byte] ?? NaN;
+
+/** Unlike decodeURIComponent, this takes binary data, and the bare % of `width="100%"`. */
+function percentDecoded(text: string): Buffer {
+  const bytes = Buffer.from(text);
+  if (!bytes.includes(PERCENT)) return bytes;
+  let length = 0;
+  for (let at = 0; at < bytes.length; at++) {
+    const escaped = bytes[at] === PERCENT ? hexValue(bytes[at + 1]) * 16 + hexValue(bytes[at + 2]) : NaN;
+    bytes[length++] = escaped >= 0 ? escaped : bytes[at];
+    if (escaped >= 0) at += 2;
+  }
+  return bytes.subarray(0, length);
 }
 
-function unescapeBytes(text: string): Buffer {
-  const byte = (_: string, hex: string): string => String.fromCharCode(parseInt(hex, 16));
-  return Buffer.from(
-    Buffer.from(text)
-      .toString("latin1")
-      .replace(/%([\da-f]{2})/gi, byte),
-    "latin1",
-  );
+function fromDataUrl(url: string, field: string): ImageSource {
+  const [header = ""] = /^[^,]*,/.exec(url.slice(0, SIGNATURE_BYTES)) ?? [];
+  const body = percentDecoded(url.slice(header.length));
+  const bytes = /;\s*base64\s*,$/i.test(header) ? Buffer.from(body.toString("latin1"), "base64") : body;
+  if (!formatOf(bytes)) throw refusal(field, url, `a data URL that holds a ${FORMAT_NAMES} picture`);
+  return encoded(bytes, field);
 }
 
 function fromJson(text: string, field: string): ImageSource | undefined {
