@@ -1,3 +1,4 @@
+import { isUtf8 } from "node:buffer";
 import { whole } from "../graphics/geometry";
 import { toError } from "../values/errors";
 import { limits } from "../values/limits";
@@ -6,10 +7,17 @@ import { READERS } from "./formats/readers";
 import { Flaw, checkedSize, cutShort } from "./formats/reel";
 import { type ImageFrame, type Target, drawVector } from "./frame";
 import { SVG_NAMESPACE, rasterize, simplifySvg } from "./resvg";
-import { formatOf } from "./signature";
+import { SIGNATURE_BYTES, formatOf } from "./signature";
 
-const COMMENT_OR_ROOT = /<!--[^]*?-->|<svg\b[^>]*>/g;
+const COMMENT_OR_ROOT = /<!--[^]*?(?:-->|$)|<svg\b[^<>]*>/g;
 const LENGTH = /^\s*([\d.]+)([a-z]*)\s*$/;
+
+/** A declared code page is believed only for bytes that are not UTF-8, as text keeps its declaration when recoded. */
+function decodeXml(bytes: Buffer): string {
+  const declared = /^\s*<\?xml[^>]*encoding\s*=\s*["'](?!utf|iso-8859-1["']|windows-1252)([\w-]+)/i;
+  const codePage = declared.exec(bytes.toString("latin1", 0, SIGNATURE_BYTES))?.[1];
+  return codePage && !isUtf8(bytes) ? new TextDecoder(codePage).decode(bytes) : decodeText(bytes);
+}
 
 function attribute(tag: string, name: string): string | undefined {
   return new RegExp(`\\s${name}\\s*=\\s*(["'])(.*?)\\1`, "s").exec(tag)?.[2];
@@ -53,15 +61,16 @@ function checkEmbeddedPictures(simplified: string): void {
   }
 }
 
-function syntaxFlaw(error: unknown): Flaw {
+function refuseSyntax(error: unknown): never {
+  if (error instanceof WebAssembly.RuntimeError) throw error;
   const reason = toError(error).message.replace("SVG data parsing failed cause ", "");
-  if (/never closed|end of stream/.test(reason)) return cutShort();
-  return new Flaw(`cannot be read (${reason.slice(0, 200)}). Send well-formed SVG.`);
+  if (/never closed|end of stream/.test(reason)) throw cutShort();
+  throw new Flaw(`cannot be read (${reason.slice(0, 200)}). Send well-formed SVG.`);
 }
 
 export async function drawSvg(bytes: Buffer, target: Target): Promise<ImageFrame> {
-  const svg = completed(decodeText(bytes).trim());
-  const simplified = await simplifySvg(svg).catch((error: unknown) => Promise.reject(syntaxFlaw(error)));
+  const svg = completed(decodeXml(bytes).trim());
+  const simplified = await simplifySvg(svg).catch(refuseSyntax);
   checkEmbeddedPictures(simplified);
   const size = { width: Number(attribute(simplified, "width")), height: Number(attribute(simplified, "height")) };
   return drawVector(size, target, ({ width, height }) =>

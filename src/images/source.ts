@@ -20,7 +20,8 @@ const ACCEPTED =
   `an icon such as "mdi:home", or {width, height, data}`;
 const LONGEST_PATH = 4096;
 const LONGEST_FILE_NAME = 255;
-const LONGEST_JSON = 2_000_000;
+/** More JSON or UTF-16 than this would hold up other flows. */
+const LONGEST_SLOW_TEXT = 2_000_000;
 /** Base64 with line breaks takes a little over four characters for three bytes. */
 const LONGEST_TEXT = limits.fileBytes * 1.4;
 const PERCENT = 0x25;
@@ -56,7 +57,7 @@ function fromDataUrl(url: string, field: string): ImageSource {
 }
 
 function fromJson(text: string, field: string): ImageSource | undefined {
-  if (!text.startsWith("{") || text.length > LONGEST_JSON) return undefined;
+  if (!text.startsWith("{") || text.length > LONGEST_SLOW_TEXT) return undefined;
   let value: object;
   try {
     value = JSON.parse(text) as object;
@@ -106,8 +107,8 @@ function fromText(typed: string, field: string, baseDirectory: string): ImageSou
 /** MQTT and HTTP deliver text as bytes too. */
 function asWrittenText(bytes: Uint8Array): string | undefined {
   const isUtf16 = bytes[0] + bytes[1] === 0xff + 0xfe;
-  // Only a path can be in a legacy code page, and decoding one is slow.
-  if (bytes.length > LONGEST_PATH && !isUtf16 && !isUtf8(bytes)) return undefined;
+  // Decoding anything but UTF-8 is slow, so long junk is turned away first.
+  if (bytes.length > (isUtf16 ? LONGEST_SLOW_TEXT : LONGEST_PATH) && !isUtf8(bytes)) return undefined;
   const text = decodeText(bytes);
   return text === "" || BINARY.test(text.slice(0, SIGNATURE_BYTES)) ? undefined : text;
 }

@@ -41,10 +41,10 @@ async function decode(bytes: Buffer): Promise<Picture> {
   return toPicture(pixels);
 }
 
-/** The fast library cannot read CMYK. */
+/** The fast library cannot read CMYK. The limit on pixels already bounds the memory. */
 async function decodeCmyk(bytes: Buffer): Promise<Picture> {
   const { default: library } = await import("jpeg-js");
-  return toPicture(library.decode(bytes, { useTArray: true, formatAsRGBA: false }));
+  return toPicture(library.decode(bytes, { useTArray: true, formatAsRGBA: false, maxMemoryUsageInMB: Infinity }));
 }
 
 export function readJpeg(bytes: Buffer): Reel {

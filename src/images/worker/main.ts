@@ -1,13 +1,15 @@
 import { parentPort } from "node:worker_threads";
-import { toError } from "../../values/errors";
+import { InputError } from "../../values/errors";
 import type { Job, Reply } from "./protocol";
 import { runJob } from "./run-job";
 
+/** Any error but a refusal ends the thread, and the client starts another. */
 async function answer(job: Job): Promise<Reply> {
   try {
     return { frames: await runJob(job) };
   } catch (error) {
-    return { refusal: toError(error).message };
+    if (error instanceof InputError) return { refusal: error.message };
+    throw error;
   }
 }
 

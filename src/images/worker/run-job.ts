@@ -34,6 +34,8 @@ async function drawEncoded(bytes: Buffer, target: Target, subject: string): Prom
   try {
     return format === "SVG" ? [await drawSvg(bytes, target)] : await drawReel(READERS[format](bytes), target);
   } catch (error) {
+    // The SVG renderer is not sound after a crash, and only a new thread can load it again.
+    if (error instanceof WebAssembly.RuntimeError) throw error;
     const flaw = error instanceof Flaw ? error : damaged(toError(error).message);
     throw new InputError(`${subject} is ${format === "SVG" ? "an" : "a"} ${format} that ${flaw.message}`);
   }

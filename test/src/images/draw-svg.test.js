@@ -74,6 +74,12 @@ describe("SVG", () => {
     assert.ok((await ink('font-weight="bold"')) > 1.3 * (await ink("")));
   });
 
+  it("reads text in the code page that it declares", async () => {
+    const letter = (text) => svg(`<text y="16" font-size="16" fill="white">${text}</text>`, 'viewBox="0 0 20 20"');
+    const cyrillic = Buffer.from(`<?xml version="1.0" encoding="windows-1251"?>${letter("\xc6")}`, "latin1");
+    assert.deepEqual(await draw(cyrillic, 20, 20), await draw(letter("Ж"), 20, 20));
+  });
+
   it("draws a picture that it holds", async () => {
     assertPicture(await draw(svg(image(dataUrl(toPng(fromArt("#."))))), 2, 1), "#.");
   });
