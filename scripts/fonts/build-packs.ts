@@ -6,8 +6,9 @@ import { OUTLINE_UNITS_AN_EM, PACK_FOLDER } from "../../src/fonts/pack";
 import { LARGEST_HINTED_SIZE, SMALLEST_OUTLINE_SIZE, STYLES, type Style, planSize } from "../../src/fonts/sizes";
 import { inProject } from "../paths";
 import { type Hinter, startHinter } from "./freetype";
+import { fiveHighDigits, nineHighDigits, sevenHighDigits } from "./redrawn";
 import { common, eastAsian, letters, lettersAndSymbols } from "./repertoire";
-import { emboldened, onBaseline, only, withSpace } from "./restyle";
+import { apart, emboldened, withLowEllipsis, withSerifs, withSpace } from "./restyle";
 import { dejavuFile, fusionPixel, galmuri, outlinesIn, readSource, sources, tiny5 } from "./sources";
 import { writeBitmapPack, writeOutlinePack } from "./write-pack";
 
@@ -15,8 +16,6 @@ type Source = keyof typeof sources;
 
 const STAMP = inProject("dist", "fonts.stamp");
 const SOURCES = Object.keys(sources) as Source[];
-/** Letters that look lost in a cell without the serifs of a typewriter. */
-const NARROW = "Iijl1";
 
 /** Changes with the scripts, the code that they use and the versions of the fonts. */
 function fingerprint(): string {
@@ -31,7 +30,8 @@ function fingerprint(): string {
 async function writeOutlineFont(style: Style): Promise<Hinter> {
   const file = dejavuFile(style);
   writeOutlinePack(style, style === "sans" ? lettersAndSymbols : letters, await outlinesIn(file, OUTLINE_UNITS_AN_EM));
-  const hinter = await startHinter(file);
+  const hint = await startHinter(file);
+  const hinter: Hinter = style === "mono" ? hint : (em, codes) => changed(hint(em, codes), apart);
   for (let size = SMALLEST_OUTLINE_SIZE; size <= LARGEST_HINTED_SIZE; size++) {
     const { em, strike } = planSize(size);
     writeBitmapPack(`${style}-${strike}`, common, hinter(em, common));
@@ -44,35 +44,26 @@ interface PixelFamily {
   size: number;
   regular: Glyphs;
   bold?: Glyphs;
-  typewriter?: Glyphs;
   space: number;
   cell: number;
 }
 
-function writePixelFamily({ size, regular, bold, typewriter, space, cell }: PixelFamily, hinter: Hinter): void {
+function writePixelFamily({ size, regular, bold, space, cell }: PixelFamily, hinter: Hinter): void {
   const { em, strike } = planSize(size);
-  const sans = withSpace(firstOf(regular, hinter(em, common)), space);
+  const sans = withLowEllipsis(withSpace(firstOf(regular, hinter(em, common)), space));
   const thickened = changed(sans, emboldened);
-  const mono = typewriter ? firstOf(only(onBaseline(typewriter), NARROW), sans) : sans;
+  const heavy = bold ? firstOf(withSpace(bold, space + 1), thickened) : thickened;
   writeBitmapPack(`sans-${strike}`, lettersAndSymbols, sans);
-  writeBitmapPack(`bold-${strike}`, letters, bold ? firstOf(withSpace(bold, space + 1), thickened) : thickened);
-  writeBitmapPack(`mono-${strike}`, letters, withSpace(mono, cell));
+  writeBitmapPack(`bold-${strike}`, letters, withLowEllipsis(heavy));
+  writeBitmapPack(`mono-${strike}`, letters, withSpace(changed(sans, withSerifs), cell));
 }
 
 async function writePixelFonts(hinter: Hinter): Promise<void> {
-  const eleven = await galmuri("11");
   const families: PixelFamily[] = [
-    { size: 7, regular: await tiny5(), space: 2, cell: 6 },
-    { size: 9, regular: await galmuri("7"), typewriter: await galmuri("Mono7"), space: 3, cell: 6 },
-    { size: 12, regular: await galmuri("9"), typewriter: await galmuri("Mono9"), space: 4, cell: 6 },
-    {
-      size: 16,
-      regular: eleven,
-      bold: await galmuri("11-Bold"),
-      typewriter: await galmuri("Mono11"),
-      space: 5,
-      cell: 8,
-    },
+    { size: 7, regular: firstOf(fiveHighDigits, await tiny5()), space: 2, cell: 6 },
+    { size: 9, regular: firstOf(sevenHighDigits, await galmuri("7")), space: 3, cell: 6 },
+    { size: 12, regular: firstOf(nineHighDigits, await galmuri("9")), space: 4, cell: 6 },
+    { size: 16, regular: await galmuri("11"), bold: await galmuri("11-Bold"), space: 5, cell: 8 },
   ];
   for (const family of families) writePixelFamily(family, hinter);
   writeBitmapPack("cjk", eastAsian, await fusionPixel());

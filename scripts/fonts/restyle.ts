@@ -1,20 +1,34 @@
-import { type Glyph, type Glyphs, blankGlyph, changed, codeOf, inkGlyph, moved } from "../../src/fonts/glyph";
-import { createBitmap } from "../../src/graphics/bitmap";
+import { type Glyph, type Glyphs, blankGlyph, codeOf, inkGlyph, moved } from "../../src/fonts/glyph";
+import { type Bitmap, createBitmap, fillRect, stamp } from "../../src/graphics/bitmap";
 
 const SPACES = [" ", "\u00a0"].map(codeOf);
 
-/** Thickens every stroke to the right, except into a gap of one pixel, which would close an "m". */
+type Lit = (x: number, y: number) => boolean;
+
+function drawnBy(width: number, height: number, lit: Lit): Bitmap {
+  const data = new Uint8Array(width * height).map((_, at) => (lit(at % width, Math.floor(at / width)) ? 255 : 0));
+  return { width, height, data };
+}
+
+const upTo = (count: number): number[] => [...Array(count).keys()];
+
+/** Thickens strokes to the right. That would close the gaps of an "m" or a "W", whose stems are doubled instead. */
+function thickened({ width, height, data }: Bitmap): Bitmap {
+  const lit: Lit = (x, y) => x >= 0 && x < width && data[y * width + x] > 0;
+  const isStem = (x: number): boolean => upTo(height).filter((y) => lit(x, y)).length > height / 2;
+  const isGap: Lit = (x, y) => lit(x - 1, y) && !lit(x, y) && lit(x + 1, y);
+  const crowded = upTo(height).some((y) => upTo(width).some((x) => isGap(x, y)));
+  if (!crowded || width < 4 || !isStem(0) || !isStem(width - 1)) {
+    return drawnBy(width && width + 1, height, (x, y) => lit(x, y) || (lit(x - 1, y) && !isGap(x, y)));
+  }
+  const columns = upTo(width).flatMap((x) => (isStem(x) ? [x, x] : [x]));
+  return drawnBy(columns.length, height, (x, y) => lit(columns[x], y));
+}
+
 export function emboldened(glyph: Glyph): Glyph {
-  return inkGlyph(glyph.advance + 1, () => {
-    const { left, top, mask } = glyph.ink();
-    const lit = (x: number, y: number): boolean => x >= 0 && x < mask.width && mask.data[y * mask.width + x] > 0;
-    const bold = createBitmap({ width: mask.width && mask.width + 1, height: mask.height });
-    bold.data.forEach((_, at) => {
-      const [x, y] = [at % bold.width, Math.floor(at / bold.width)];
-      if (lit(x, y) || (lit(x - 1, y) && !lit(x + 1, y))) bold.data[at] = 255;
-    });
-    return { left, top, mask: bold };
-  });
+  const ink = glyph.ink();
+  const mask = thickened(ink.mask);
+  return inkGlyph(glyph.advance + Math.max(1, mask.width - ink.mask.width), () => ({ ...ink, mask }));
 }
 
 /** The width of the space is also the cell of a monospaced font. */
@@ -22,19 +36,28 @@ export function withSpace(font: Glyphs, advance: number): Glyphs {
   return (code) => (SPACES.includes(code) ? blankGlyph(advance) : font(code));
 }
 
-export function only(font: Glyphs, characters: string): Glyphs {
-  return (code) => (characters.includes(String.fromCodePoint(code)) ? font(code) : undefined);
+/** The pixel fonts have the raised ellipsis of East Asian text. This one is three full stops. */
+export function withLowEllipsis(font: Glyphs): Glyphs {
+  const mask = { width: 5, height: 1, data: Uint8Array.of(255, 0, 255, 0, 255) };
+  return (code) => (code === codeOf("…") ? inkGlyph(mask.width + 1, () => ({ left: 0, top: -1, mask })) : font(code));
 }
 
-/** Moves a font so that its capitals stand on the baseline. */
-export function onBaseline(font: Glyphs): Glyphs {
-  const { top, mask } = font(codeOf("H"))!.ink();
-  return changed(font, (glyph) => inkGlyph(glyph.advance, () => moved(glyph.ink(), 0, -top - mask.height)));
+/** Gives the letters that are a bare stem the serifs of a typewriter, without which they look lost in a cell. */
+export function withSerifs(glyph: Glyph, code: number): Glyph {
+  const letter = String.fromCodePoint(code);
+  const { top, mask: stem } = glyph.ink();
+  if (!"Iil".includes(letter) || stem.width > 1) return glyph;
+  const mask = createBitmap({ width: 3, height: stem.height });
+  stamp(mask, stem, 1, 0);
+  fillRect(mask, { left: 0, top: stem.data.lastIndexOf(0) + 1, width: letter === "I" ? 3 : 2, height: 1 });
+  fillRect(mask, { left: 0, top: stem.height - 1, width: 3, height: 1 });
+  return inkGlyph(mask.width + 1, () => ({ left: 0, top, mask }));
 }
 
-/** Leaves a dark column after every glyph, which hinting at small sizes does not always do. */
-export function apart(glyph: Glyph): Glyph {
+/** Leaves a dark column after a glyph, which hinting does not always do. Underscores are meant to join. */
+export function apart(glyph: Glyph, code: number): Glyph {
+  if (code === codeOf("_")) return glyph;
   const [start, end] = glyph.span();
-  const shift = Math.max(0, -1 - start);
-  return inkGlyph(Math.max(glyph.advance, end + shift), () => moved(glyph.ink(), shift, 0));
+  const shift = Math.max(0, -start);
+  return inkGlyph(Math.max(glyph.advance, end + 1) + shift, () => moved(glyph.ink(), shift, 0));
 }

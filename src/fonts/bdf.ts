@@ -1,18 +1,18 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { InputError } from "../values/errors";
-import { type Glyph, inkGlyph, trimmed } from "./glyph";
+import { type Glyph, type Glyphs, inkGlyph, trimmed } from "./glyph";
 import { unpackBits } from "./pixels";
 
 export interface BitmapFont {
   readonly ascent: number;
   readonly descent: number;
-  readonly codes: readonly number[];
-  readonly glyphs: (code: number) => Glyph | undefined;
+  readonly glyphs: Glyphs;
 }
 
 type Box = [width: number, height: number, left: number, bottom: number];
 
 const LARGEST_GLYPH = 512;
+const LARGEST_GLYPH_IN_LINES = 4;
 const LONGEST_HEADER = 1 << 18;
 const LONGEST_RECORD = 1 << 17;
 const BYTES_A_TURN = 1 << 16;
@@ -23,7 +23,6 @@ const [ENCODING, DWIDTH, BBX] = [field("ENCODING", 1), field("DWIDTH", 1), field
 const [ASCENT, DESCENT, BOUNDS] = [field("FONT_ASCENT", 1), field("FONT_DESCENT", 1), field("FONTBOUNDINGBOX", 4)];
 
 const numbers = (text: string, pattern: RegExp): number[] | undefined => pattern.exec(text)?.slice(1).map(Number);
-const isSmall = (value: number): boolean => Math.abs(value) <= LARGEST_GLYPH;
 
 export function isBdf(bytes: Buffer): boolean {
   return /^\s*(STARTFONT|COMMENT)\b/.test(bytes.toString("utf8", 0, 64));
@@ -41,13 +40,17 @@ function toUnicode(header: string): (code: number) => number {
 }
 
 /** The glyph, or what is wrong with it. */
-function readGlyph(record: string, usualAdvance: number | undefined): Glyph | string {
+function readGlyph(record: string, lineHeight: number, usualAdvance: number | undefined): Glyph | string {
+  // Glyphs are enlarged with the line, so one out of all proportion to it would take gigabytes.
+  const largest = Math.min(LARGEST_GLYPH, LARGEST_GLYPH_IN_LINES * lineHeight);
   const box = numbers(record, BBX) as Box | undefined;
-  if (!box?.every(isSmall) || box[0] < 0 || box[1] < 0) return `has no BBX within ${LARGEST_GLYPH} pixels`;
+  if (!box?.every((value) => Math.abs(value) <= largest) || box[0] < 0 || box[1] < 0) {
+    return `has no BBX within ${largest} pixels`;
+  }
   const [width, height, left, bottom] = box;
   const advance = numbers(record, DWIDTH)?.[0] ?? usualAdvance ?? width;
-  if (advance < 0 || !isSmall(advance)) return `has no DWIDTH from 0 to ${LARGEST_GLYPH}`;
-  const rows = /\sBITMAP\s([\da-f\s]*)$/i.exec(record)?.[1].match(/\S+/g) ?? [];
+  if (advance < 0 || advance > largest) return `has no DWIDTH from 0 to ${largest}`;
+  const rows = /\sBITMAP\s([\da-f\s]*)/i.exec(record)?.[1].match(/\S+/g) ?? [];
   if (width > 0 && rows.length < height) return `lacks the ${height} rows of hex digits that its BBX announces`;
   return inkGlyph(advance, () => {
     const digits = 2 * Math.ceil(width / 8);
@@ -64,7 +67,7 @@ export async function parseBdf(bytes: Buffer): Promise<BitmapFont> {
   const [, height, , bottom] = numbers(header, BOUNDS) ?? [];
   const ascent = numbers(header, ASCENT)?.[0] ?? height + bottom;
   const descent = Math.max(0, numbers(header, DESCENT)?.[0] ?? -bottom);
-  if (!(ascent > 0 && isSmall(ascent + descent))) {
+  if (!(ascent > 0 && ascent + descent <= LARGEST_GLYPH)) {
     throw new InputError(`it has no FONTBOUNDINGBOX, or FONT_ASCENT and FONT_DESCENT, within ${LARGEST_GLYPH} pixels`);
   }
 
@@ -79,7 +82,7 @@ export async function parseBdf(bytes: Buffer): Promise<BitmapFont> {
   for (let start = first, turnBegan = 0; start >= 0;) {
     const record = recordAt(start);
     const [code] = numbers(record, ENCODING) ?? [-1];
-    const glyph = readGlyph(record, usualAdvance);
+    const glyph = readGlyph(record, ascent + descent, usualAdvance);
     if (typeof glyph === "string") throw new InputError(`its glyph with ENCODING ${code} ${glyph}`);
     if (code >= 0) starts.set(unicode(code), start);
     start = bytes.indexOf("STARTCHAR", start + record.length);
@@ -89,7 +92,7 @@ export async function parseBdf(bytes: Buffer): Promise<BitmapFont> {
 
   const glyphs = (code: number): Glyph | undefined => {
     const start = starts.get(code);
-    return start === undefined ? undefined : (readGlyph(recordAt(start), usualAdvance) as Glyph);
+    return start === undefined ? undefined : (readGlyph(recordAt(start), ascent + descent, usualAdvance) as Glyph);
   };
-  return { ascent, descent, codes: [...starts.keys()], glyphs };
+  return { ascent, descent, glyphs };
 }

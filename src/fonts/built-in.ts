@@ -34,7 +34,7 @@ function cjkGlyphs(size: number, { baseline, descent, capHeight }: LineMetrics):
   });
 }
 
-/** Every character that the package can draw, for a line of any font. */
+/** Every character that the package can draw, for a line of any font, with letters as large as at `letterSize`. */
 export function fallbackGlyphs(size: number, levels: Levels, line: LineMetrics, letterSize = size): Glyphs {
   return firstOf(styleGlyphs("sans", letterSize, levels), cjkGlyphs(size, line));
 }

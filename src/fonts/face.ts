@@ -1,7 +1,7 @@
 import { type Ink, type Levels, createBitmap, fillRect } from "../graphics/bitmap";
 import { inset, whole } from "../graphics/geometry";
 import { limits } from "../values/limits";
-import { createCache } from "./cache";
+import { type Cache, createCache } from "./cache";
 import { type Glyph, blankGlyph, codeOf, inkGlyph } from "./glyph";
 import { confined } from "./squeeze";
 import type { Design, LineMetrics, Typeface } from "./typeface";
@@ -20,9 +20,13 @@ const CACHED_INK_BYTES = 1024 * 1024;
 const BYTES_OF_AN_EMPTY_INK = 400;
 const CODE_POINTS = 0x110000;
 
-const faces = createCache<number, Face>(CACHED_FACES);
-const glyphs = createCache<number, Glyph>(CACHED_GLYPHS);
-const inks = createCache<Glyph, Ink>(CACHED_INK_BYTES, (ink) => ink.mask.data.length + BYTES_OF_AN_EMPTY_INK);
+const emptyCaches = (): { faces: Cache<number, Face>; glyphs: Cache<number, Glyph>; inks: Cache<Glyph, Ink> } => ({
+  faces: createCache(CACHED_FACES),
+  glyphs: createCache(CACHED_GLYPHS),
+  inks: createCache(CACHED_INK_BYTES, (ink) => ink.mask.data.length + BYTES_OF_AN_EMPTY_INK),
+});
+
+let caches = emptyCaches();
 const serials = new WeakMap<Typeface, number>();
 let lastSerial = 0;
 
@@ -59,8 +63,8 @@ function createFace(design: Design, size: number, key: number): Face {
     baseline,
     descent,
     capHeight,
-    glyph: (code) => glyphs(key * CODE_POINTS + code, findByKey),
-    ink: (glyph) => inks(glyph, draw),
+    glyph: (code) => caches.glyphs(key * CODE_POINTS + code, findByKey),
+    ink: (glyph) => caches.inks(glyph, draw),
   };
 }
 
@@ -68,5 +72,10 @@ export function faceOf(typeface: Typeface, size: number, levels: Levels): Face {
   const serial = serials.get(typeface) ?? ++lastSerial;
   serials.set(typeface, serial);
   const key = (serial * (limits.textSize + 1) + size) * 2 + Number(levels > 2);
-  return faces(key, () => createFace(typeface.design(size, levels), size, key));
+  return caches.faces(key, () => createFace(typeface.design(size, levels), size, key));
+}
+
+/** A cached glyph keeps its whole font file in memory, however long ago that was replaced. */
+export function forgetGlyphs(): void {
+  caches = emptyCaches();
 }

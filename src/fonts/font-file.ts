@@ -3,6 +3,7 @@ import { InputError } from "../values/errors";
 import { limits } from "../values/limits";
 import { isBdf, parseBdf } from "./bdf";
 import { createCache } from "./cache";
+import { forgetGlyphs } from "./face";
 import { openSfnt } from "./sfnt";
 import type { Typeface } from "./typeface";
 import { bitmapTypeface, scalableTypeface } from "./user-typeface";
@@ -33,6 +34,7 @@ async function read(path: string, entry: Entry): Promise<Typeface> {
     entry.typeface = undefined; // unlike damage, this may pass
     throw error;
   });
+  forgetGlyphs();
   return decode(bytes).catch((cause: unknown) => {
     const reason = cause instanceof InputError ? cause.message : "it is damaged";
     const problem = `${FIELD} names the file ${JSON.stringify(path)}, but ${reason}.`;

@@ -24,8 +24,7 @@ function enlarged({ width, height, data }: Bitmap, scale: number): Bitmap {
   return large;
 }
 
-function scaledInk({ left, top, mask }: Ink, scale: number): Ink {
-  if (scale > 1) return { left: left * scale, top: top * scale, mask: enlarged(mask, scale) };
+function shrunk({ left, top, mask }: Ink, scale: number): Ink {
   const [width, height] = [mask.width, mask.height].map((side) => Math.max(1, Math.round(side * scale)));
   const bottom = Math.round((top + mask.height) * scale);
   return {
@@ -37,5 +36,14 @@ function scaledInk({ left, top, mask }: Ink, scale: number): Ink {
 
 /** `scale` is a whole number, or less than one. */
 export function scaled(glyph: Glyph, scale: number): Glyph {
-  return scale === 1 ? glyph : inkGlyph(Math.ceil(glyph.advance * scale), () => scaledInk(glyph.ink(), scale));
+  if (scale === 1) return glyph;
+  if (scale < 1) return inkGlyph(Math.ceil(glyph.advance * scale), () => shrunk(glyph.ink(), scale));
+  return {
+    advance: glyph.advance * scale,
+    span: () => [glyph.span()[0] * scale, glyph.span()[1] * scale],
+    ink() {
+      const { left, top, mask } = glyph.ink();
+      return { left: left * scale, top: top * scale, mask: enlarged(mask, scale) };
+    },
+  };
 }

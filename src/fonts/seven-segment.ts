@@ -9,8 +9,8 @@ import { type Glyph, type Glyphs, blankGlyph, inkGlyph, trimmed } from "./glyph"
 //   e   c
 //    ddd
 const DIGITS = ["abcdef", "bc", "abdeg", "abcdg", "bcfg", "acdfg", "acdefg", "abc", "abcdefg", "abcdfg"];
+const LEAST_HEIGHT = 7;
 const MINUS_SIGNS = "-−";
-const MITRED_FROM_THICKNESS = 3;
 
 interface Cell {
   width: number;
@@ -20,38 +20,36 @@ interface Cell {
 }
 
 function cellOf(height: number): Cell {
-  const thickness = Math.max(1, Math.round(height / 7.2));
-  const width = Math.max(3, Math.round(height * 0.58));
-  return { width, height, thickness, spacing: Math.max(1, Math.round(height / 7)) };
+  const thickness = Math.max(1, Math.round(height / 7.6));
+  const width = Math.max(4 * thickness, Math.round(height * 0.6));
+  return { width, height, thickness, spacing: Math.max(1, Math.round(height / 6.5)) };
 }
 
-/** A bar with pointed ends, between two corners of the cell. `plot` takes a place along it and one across it. */
-function drawBar(from: number, to: number, thickness: number, plot: (along: number, across: number) => void): void {
-  const centre = (thickness - 1) / 2;
-  const gap = 1 + Math.floor(thickness / 6);
-  for (let across = 0; across < thickness; across++) {
-    const mitred = Math.ceil(centre + Math.abs(across - centre)) + gap;
-    const inset = thickness < MITRED_FROM_THICKNESS ? thickness : mitred;
-    for (let along = from + inset; along < to + thickness - inset; along++) plot(along, across);
+/** The segment that a pixel belongs to. Diagonal gaps part the segments at the corners and beside the middle bar. */
+function segmentAt(x: number, y: number, { width, height, thickness }: Cell): string | undefined {
+  const gap = 1 + Math.floor(thickness / 7);
+  const centre = Math.floor((height - thickness) / 2) + (thickness - 1) / 2;
+  const [upper, onLeft] = [y < centre, x < width / 2];
+  const [fromSide, fromEnd] = [onLeft ? x : width - 1 - x, upper ? y : height - 1 - y];
+  const fromCentre = Math.floor(Math.abs(y - centre));
+  const pastMiddleJoint = fromSide - Math.floor(thickness / 2) - fromCentre;
+
+  if (fromSide + fromEnd < thickness / 2) return undefined;
+  if (fromEnd < thickness && fromSide - fromEnd >= gap) return upper ? "a" : "d";
+  if (Math.abs(y - centre) < thickness / 2 && pastMiddleJoint >= gap) return "g";
+  const clearOfJoints = fromEnd > fromSide && pastMiddleJoint < 0 && (upper || fromCentre >= gap);
+  if (fromSide >= thickness || !clearOfJoints) return undefined;
+  return upper ? (onLeft ? "f" : "b") : onLeft ? "e" : "c";
+}
+
+function drawSegments(segments: string, cell: Cell): Bitmap {
+  const mask = createBitmap(cell);
+  for (let y = 0; y < cell.height; y++) {
+    for (let x = 0; x < cell.width; x++) {
+      const segment = segmentAt(x, y, cell);
+      if (segment && segments.includes(segment)) setPixel(mask, x, y);
+    }
   }
-}
-
-function drawSegments(segments: string, { width, height, thickness }: Cell): Bitmap {
-  const mask = createBitmap({ width, height });
-  const [right, middle, bottom] = [width - thickness, Math.floor((height - thickness) / 2), height - thickness];
-  const level = (top: number) => () => drawBar(0, right, thickness, (x, y) => setPixel(mask, x, top + y));
-  const upright = (left: number, from: number, to: number) => () =>
-    drawBar(from, to, thickness, (y, x) => setPixel(mask, left + x, y));
-  const bars: Record<string, () => void> = {
-    a: level(0),
-    b: upright(right, 0, middle),
-    c: upright(right, middle, bottom),
-    d: level(bottom),
-    e: upright(0, middle, bottom),
-    f: upright(0, 0, middle),
-    g: level(middle),
-  };
-  for (const segment of segments) bars[segment]();
   return mask;
 }
 
@@ -73,6 +71,7 @@ function dotsGlyph(tops: number[], { height, thickness, spacing }: Cell): Glyph 
 
 /** Digits, minus, point and colon, all `height` pixels high. A space is as wide as the colon, which can then blink. */
 export function sevenSegment(height: number): Glyphs {
+  if (height < LEAST_HEIGHT) return () => undefined;
   const cell = cellOf(height);
   const bottom = height - cell.thickness;
   const quarter = Math.round(bottom / 4);

@@ -1,8 +1,8 @@
 import { Script, createContext } from "node:vm";
-import type { Font } from "fontkit";
+import type { Font, Glyph } from "fontkit";
 import { InputError } from "../values/errors";
 import { codeOf, once } from "./glyph";
-import { type Outlines, type Segment, X, Y, extent } from "./outline";
+import { type Outlines, type Segment, X, Y, extent, sidesOf } from "./outline";
 
 export interface ScalableFont {
   readonly unitsAnEm: number;
@@ -23,7 +23,8 @@ const GLYPH_MS = 200;
 /** After so much time lost on damaged glyphs, no more are read from the font. */
 const MOST_WASTED_MS = 500;
 const MOST_SEGMENTS = 4000;
-const FARTHEST_POINT_IN_EMS = 4;
+const FARTHEST_POINT_IN_EMS = 3;
+const LONGEST_TRAVEL_IN_EMS = 200;
 
 const runner = once(() => ({ script: new Script("task()"), context: createContext({}) }));
 
@@ -38,13 +39,23 @@ function within<T>(timeout: number, task: () => T): T {
   }
 }
 
-function readSegments(font: Font & Internals, code: number): Segment[] {
-  const { commands } = font.glyphForCodePoint(code).path;
+/** The time and memory that drawing takes grow with an outline's size and with how far it travels up and down. */
+function isDrawable(segments: Segment[], unitsAnEm: number): boolean {
+  if (segments.length > MOST_SEGMENTS) return false;
+  const reach = Math.max(...[X, Y].flatMap((axis) => extent(segments, axis)).map(Math.abs));
+  const travel = sidesOf(segments, (args) => args).reduce((sum, [from, to]) => sum + Math.abs(to[Y] - from[Y]), 0);
+  return reach <= FARTHEST_POINT_IN_EMS * unitsAnEm && travel <= LONGEST_TRAVEL_IN_EMS * unitsAnEm;
+}
+
+function uncachedGlyph(font: Font & Internals, code: number): Glyph {
   font._glyphs = {};
-  const reach = [X, Y].flatMap((axis) => extent(commands, axis)).map(Math.abs);
-  if (commands.length <= MOST_SEGMENTS && Math.max(...reach) <= FARTHEST_POINT_IN_EMS * font.unitsPerEm)
-    return commands;
-  throw new InputError("its glyphs are too large or too intricate");
+  return font.glyphForCodePoint(code);
+}
+
+function readSegments(font: Font & Internals, code: number): Segment[] {
+  const { commands } = uncachedGlyph(font, code).path;
+  if (!isDrawable(commands, font.unitsPerEm)) throw new InputError("its glyphs are too large or too intricate");
+  return commands;
 }
 
 function hollowBox(width: number, height: number): Segment[] {
@@ -80,8 +91,7 @@ function outlinesOf(font: Font & Internals, advances: Buffer): Outlines {
 
 function glyphId(font: Font & Internals, code: number): number {
   try {
-    const { id } = font.glyphForCodePoint(code);
-    font._glyphs = {};
+    const { id } = uncachedGlyph(font, code);
     return id > 0 && id < font.numGlyphs ? id : 0;
   } catch {
     return 0;

@@ -57,9 +57,9 @@ export function confined(ink: Ink, ascent: number, descent: number): Ink {
   const { left, top, mask } = ink;
   const bottom = top + mask.height;
   if (top >= -ascent && bottom <= descent) return ink;
-  // A mark that is wholly above or below the baseline, such as an underscore, can move instead.
-  if (mask.height <= ascent && (top >= 0 || bottom < 0)) {
-    return { left, top: top < 0 ? -ascent : descent - mask.height, mask };
+  // A small mark, such as a comma, a quote or an underscore, can move instead.
+  if (mask.height <= (ascent + 1) / 2) {
+    return { left, top: top < -ascent ? -ascent : descent - mask.height, mask };
   }
   const newBottom = Math.max(1 - ascent, Math.min(bottom, descent));
   const newTop = Math.min(newBottom - 1, Math.max(top, -ascent));

@@ -68,7 +68,9 @@ export function scalableTypeface(font: ScalableFont): Typeface {
   const pixelsAUnit = (size: number): number => {
     const fitting = Math.min((size - 1) / (ascent + descent), (2 * size) / unitsAnEm);
     if (!pitch || (capHeight + descent) / pitch > size) return fitting;
-    return Math.max(1, Math.floor(Math.max(fitting * pitch, (size * pitch) / Math.max(unitsAnEm, ascent)))) / pitch;
+    // A pixel font is made for a line of one em, and is sharp only at whole multiples of that.
+    const byEm = size / Math.max(unitsAnEm, ascent);
+    return Math.max(1, Math.floor(Math.max(fitting, byEm) * pitch)) / pitch;
   };
   return {
     design(size, levels) {

@@ -3,7 +3,7 @@ import { squeezeColumns } from "./squeeze";
 
 const DIGITS = [..."0123456789"].map(codeOf);
 const FIGURE_SPACE = 0x2007;
-const FIRST_WIDE_CHARACTER = 0x2e80;
+const FIRST_WIDE_CHARACTER = 0x25a0;
 
 /** Gives all digits one advance and one span, so that a changing reading stays in its place. */
 export function withEvenDigits(font: Glyphs): Glyphs {
@@ -22,9 +22,9 @@ export function withEvenDigits(font: Glyphs): Glyphs {
   );
 }
 
-/** Centres a glyph in one cell, or in two for Chinese, Japanese and Korean. */
+/** Centres a glyph in one cell, or in two for pictograms, Chinese, Japanese and Korean. */
 export function inCells(glyph: Glyph, code: number, cell: number): Glyph {
-  const advance = code >= FIRST_WIDE_CHARACTER && glyph.advance > cell ? 2 * cell : cell;
+  const advance = code >= FIRST_WIDE_CHARACTER && glyph.advance > cell + 1 ? 2 * cell : cell;
   const room = advance - 1;
   return {
     advance,
