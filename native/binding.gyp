@@ -1,0 +1,10 @@
+{
+  "targets": [
+    {
+      "target_name": "gpio",
+      "conditions": [
+        ["OS=='linux'", { "sources": ["gpio.c"], "cflags": ["-Wall", "-Wextra"] }, { "type": "none" }]
+      ]
+    }
+  ]
+}

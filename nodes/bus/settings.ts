@@ -1,0 +1,1 @@
+export { busSettings } from "../../src/bus/settings";

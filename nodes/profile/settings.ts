@@ -1,0 +1,1 @@
+export { profileSettings } from "../../src/modules/profile";

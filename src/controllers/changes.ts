@@ -1,0 +1,58 @@
+/** Which cells of RAM differ from the chip's: a bit for each, so that rows merge and scan a word at a time. */
+export class Changes {
+  readonly rows: number;
+  readonly wordsPerRow: number;
+  readonly bits: Int32Array;
+
+  constructor(columns: number, rows: number) {
+    this.rows = rows;
+    // One spare bit at least, so that every run of changes ends inside its row.
+    this.wordsPerRow = (columns >> 5) + 1;
+    this.bits = new Int32Array(rows * this.wordsPerRow);
+  }
+
+  mark(column: number, row: number): void {
+    this.bits[row * this.wordsPerRow + (column >> 5)] |= 1 << (column & 31);
+  }
+
+  clear(): void {
+    this.bits.fill(0);
+  }
+
+  /** The rows that have a change, from the top. */
+  changedRows(): number[] {
+    const rows: number[] = [];
+    for (let row = 0; row < this.rows; row++) if (this.nextChanged(row, 0) >= 0) rows.push(row);
+    return rows;
+  }
+
+  /** Marks in the first row what `other` has marked in `row`, and says whether any of it is new. */
+  absorb(other: Changes, row: number): boolean {
+    let added = 0;
+    for (let word = 0; word < this.wordsPerRow; word++) {
+      const bits = other.bits[row * this.wordsPerRow + word];
+      added |= bits & ~this.bits[word];
+      this.bits[word] |= bits;
+    }
+    return added !== 0;
+  }
+
+  /** The first changed column at or after `from`, or -1. */
+  nextChanged(row: number, from: number): number {
+    return this.next(row, from, 0);
+  }
+
+  nextUnchanged(row: number, from: number): number {
+    return this.next(row, from, -1);
+  }
+
+  private next(row: number, from: number, flip: number): number {
+    let mask = -1 << (from & 31);
+    for (let word = from >> 5; word < this.wordsPerRow; word++) {
+      const bits = (this.bits[row * this.wordsPerRow + word] ^ flip) & mask;
+      if (bits !== 0) return word * 32 + 31 - Math.clz32(bits & -bits);
+      mask = -1;
+    }
+    return -1;
+  }
+}

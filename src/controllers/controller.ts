@@ -1,0 +1,84 @@
+import type { Levels } from "../graphics/bitmap";
+import type { Size } from "../graphics/geometry";
+import type { InterfaceName } from "../values/interfaces";
+import type { Command, CommandTable } from "./command-table";
+
+/** The chip's picture memory in pixels, and the cell of it that one column address and one row address name. */
+export interface Ram extends Size {
+  readonly cell: Size;
+  readonly cellBytes: number;
+}
+
+/** Writing through a rectangle, at whose end the pointer returns to its start. */
+export interface WindowAddressing {
+  readonly columns: number;
+  readonly rows: number;
+  /** Selects this way of addressing, on a chip that has two. */
+  readonly enter?: Command;
+  /** The opcode that must come before pixel data. */
+  readonly write?: number;
+}
+
+/** Writing along one page from a position set with B0+page, 00+low and 10+high. */
+export interface PageAddressing {
+  readonly enter?: Command;
+}
+
+export interface Remap {
+  /** The bit of the first parameter that makes the pointer run down instead of across. */
+  readonly verticalBit: number;
+  /** What to XOR a pixel's column with to find its nibble, given the first parameter. */
+  pixelSwap(remap: number): number;
+}
+
+/** Everything that the driver knows about a chip. */
+export interface Controller {
+  readonly id: string;
+  readonly label: string;
+  readonly levels: Levels;
+  readonly ram: Ram;
+  readonly interfaces: readonly InterfaceName[];
+  readonly maxSpiHz: number;
+  readonly commands: CommandTable;
+  /** Parameters go with D/C# high. */
+  readonly parametersAreData: boolean;
+  /** An opcode that changes nothing between two commands. */
+  readonly nop: number;
+  /** Completes a command that was cut short, where `nop` would do harm as a parameter. */
+  readonly filler?: number;
+  /** The last byte of pixel data is stored only when a command follows before CS# rises. */
+  readonly nopAfterPixels: boolean;
+  readonly window?: WindowAddressing;
+  readonly page?: PageAddressing;
+  readonly remap?: Remap;
+  readonly contrast: { readonly opcode: number; readonly max: number; readonly atReset: number };
+  /** The opcodes that select each way of showing RAM. The driver emulates a missing `all-off`. */
+  readonly modes: {
+    readonly normal: readonly number[];
+    readonly invert: readonly number[];
+    readonly "all-on": readonly number[];
+    readonly "all-off"?: readonly number[];
+  };
+  /** The opcode whose parameter is the number of rows, less one. */
+  readonly multiplex: number;
+  /** The multiplexed lines are the columns of RAM, counted from the first, instead of its rows. */
+  readonly scansColumns?: true;
+  /** Stops the charge pump, on a chip that has one. */
+  readonly pumpOff?: Command;
+  /** Ends whatever would keep the chip from taking settings and pixels: a lock, a scroll. */
+  readonly release: readonly Command[];
+  /** The settings as a reset leaves them, for a chip that cannot be reset. */
+  readonly resetValues: readonly Command[];
+}
+
+export const DISPLAY_OFF = 0xae;
+export const DISPLAY_ON = 0xaf;
+
+/** From the 0 to 255 of messages to the chip's own steps. */
+export function toChipContrast({ contrast }: Controller, value: number): number {
+  return Math.round((value * contrast.max) / 255);
+}
+
+export function fromChipContrast({ contrast }: Controller, value: number): number {
+  return Math.round((value * 255) / contrast.max);
+}

@@ -1,0 +1,222 @@
+import { Batch } from "../bus/batch";
+import type { Transport } from "../bus/transport";
+import type { Command } from "../controllers/command-table";
+import { type Controller, DISPLAY_OFF } from "../controllers/controller";
+import type { Bitmap } from "../graphics/bitmap";
+import type { Rect } from "../graphics/geometry";
+import type { Module } from "../modules/module";
+import type { Effort, Panel, PanelState } from "./panel";
+import type { ResetLine, ResetListener } from "./reset-line";
+import {
+  movesRows,
+  regainControl,
+  setContrast,
+  setMode,
+  startSettings,
+  steadySettings,
+  switchOff,
+  switchOn,
+} from "./sequences";
+import type { Supply } from "./supply";
+import { endsWithin } from "./wait";
+import { Writer } from "./writer";
+
+// With the supply's 100 ms, these keep `close` under two seconds.
+const SHOW_PATIENCE_MS = 1000;
+const SWITCH_OFF_PATIENCE_MS = 400;
+const RELEASE_PATIENCE_MS = 200;
+
+export interface PowerPins {
+  readonly reset?: ResetLine;
+  readonly supply?: Supply;
+}
+
+/** What is known about the chip: nothing, that it has had its start-up, or all that it holds. */
+type Knowledge = { is: "untouched" | "cold" | "unsure" } | { is: "known"; state: PanelState };
+
+/** Ends a sequence at its next step, after a neighbour's reset pulse or `close`. */
+class Interrupted extends Error {}
+
+/** A module on a transport: decides which sequence brings the chip to the state that is asked for. */
+export class Driver implements Panel, ResetListener {
+  private knowledge: Knowledge = { is: "untouched" };
+  private wiped = false;
+  private owesPulse = false;
+  private showing: Promise<void> | undefined;
+  private sending: Promise<void> | undefined;
+  private closing: Promise<void> | undefined;
+  private readonly module: Module;
+  private readonly controller: Controller;
+  private readonly transport: Transport;
+  private readonly pins: PowerPins;
+  private readonly onNeedsShow: (() => void) | undefined;
+  private readonly writer: Writer;
+
+  constructor(module: Module, transport: Transport, pins: PowerPins = {}, onNeedsShow?: () => void) {
+    this.module = module;
+    this.controller = module.controller;
+    this.transport = transport;
+    this.pins = pins;
+    this.onNeedsShow = onNeedsShow;
+    this.writer = new Writer(module, transport.runCost);
+  }
+
+  get bytesSent(): number {
+    return this.transport.bytesSent;
+  }
+
+  show(frame: Bitmap, changed: readonly Rect[], state: PanelState, effort: Effort): Promise<void> {
+    if (this.closing) return Promise.resolve();
+    this.writer.takeFrame(frame, changed);
+    this.owesPulse ||= effort === "reset";
+    return (this.showing = this.bringTo(state, effort));
+  }
+
+  close(onStop: "off" | "keep"): Promise<void> {
+    return (this.closing ??= this.shutDown(onStop));
+  }
+
+  beforeWipe(): Promise<void> | undefined {
+    this.wiped = true;
+    return this.sending;
+  }
+
+  afterWipe(): void {
+    // A running `show` starts over by itself, and a panel that never started is retried anyway.
+    if (!this.showing && !this.closing && this.knowledge.is !== "cold") this.onNeedsShow?.();
+  }
+
+  private async bringTo(state: PanelState, effort: Effort): Promise<void> {
+    try {
+      do {
+        try {
+          await this.sequenceFor(state, effort);
+          this.knowledge = { is: "known", state };
+        } catch (error) {
+          if (this.knowledge.is === "known") this.knowledge = { is: "unsure" };
+          if (!(error instanceof Interrupted)) throw error;
+        }
+      } while (this.wiped && !this.closing);
+    } finally {
+      this.showing = undefined;
+    }
+  }
+
+  private sequenceFor(state: PanelState, effort: Effort): Promise<void> {
+    const { knowledge } = this;
+    this.writer.batch.clear();
+    const hasStarted = knowledge.is === "known" || knowledge.is === "unsure";
+    if (!hasStarted || this.wiped || this.owesPulse || effort === "start") return this.startUp(state, hasStarted);
+    if (knowledge.is !== "known" || effort === "refresh") return this.refresh(state);
+    const before = knowledge.state;
+    const showsOtherRam =
+      this.isBlanked(state) !== this.isBlanked(before) ||
+      (!sameCommands(state.commands, before.commands) && movesRows(this.controller, state));
+    return showsOtherRam ? this.refresh(state) : this.update(state, before);
+  }
+
+  private async startUp(state: PanelState, hasStarted: boolean): Promise<void> {
+    const { controller, writer, pins } = this;
+    const mustPowerDown = this.owesPulse && hasStarted && !this.wiped;
+    this.knowledge = { is: "cold" };
+    this.wiped = false;
+    if (mustPowerDown) {
+      // The pulse may be the very cure for a chip that does not answer.
+      await this.powerDown(regainControl(controller)).catch(() => writer.batch.clear());
+    }
+    // Opens the bus, so that its lines are at rest before the chip leaves reset.
+    await this.transport.send(new Batch());
+    this.checkOpen();
+    let wasReset = false;
+    await pins.reset?.pulse(this, this.owesPulse, (pulsed) => {
+      wasReset = pulsed;
+      this.wiped = false;
+    });
+    this.owesPulse = false;
+
+    writer.commands(wasReset ? controller.release : regainControl(controller));
+    writer.commands([[DISPLAY_OFF], ...startSettings(this.module, state, wasReset)]);
+    writer.commands([...setContrast(controller, state.contrast), ...setMode(controller, state.mode)]);
+    writer.paint("ram", this.isBlanked(state));
+    await this.flush();
+    await (state.on ? this.powerUp() : this.powerDown());
+  }
+
+  /** Display-on comes last, because a chip that lost power holds noise until it is painted. */
+  private async refresh(state: PanelState): Promise<void> {
+    const { controller, writer } = this;
+    writer.commands(regainControl(controller));
+    if (!state.on) await this.powerDown();
+    writer.commands([...steadySettings(this.module, state), ...setContrast(controller, state.contrast)]);
+    writer.paint(movesRows(controller, state) ? "ram" : "picture", this.isBlanked(state));
+    writer.commands(setMode(controller, state.mode));
+    await this.flush();
+    if (state.on) await this.powerUp();
+  }
+
+  private async update(state: PanelState, before: PanelState): Promise<void> {
+    const { controller, writer } = this;
+    if (before.on && !state.on) await this.powerDown();
+    if (!sameCommands(state.commands, before.commands)) writer.commands(steadySettings(this.module, state));
+    if (state.contrast !== before.contrast) writer.commands(setContrast(controller, state.contrast));
+    if (!this.isBlanked(state)) writer.paintChanges();
+    if (state.mode !== before.mode) writer.commands(setMode(controller, state.mode));
+    if (writer.batch.length > 0) await this.flush();
+    if (state.on && !before.on) await this.powerUp();
+  }
+
+  /** A chip without an all-off command gets a black picture instead. */
+  private isBlanked({ mode }: PanelState): boolean {
+    return !this.controller.modes[mode];
+  }
+
+  private async powerUp(): Promise<void> {
+    this.checkUninterrupted();
+    await this.pins.supply?.raise();
+    this.writer.commands(switchOn(this.module));
+    await this.flush();
+  }
+
+  private async powerDown(first: readonly Command[] = []): Promise<void> {
+    this.writer.commands([...first, ...switchOff(this.controller)]);
+    await this.flush();
+    await this.pins.supply?.lower();
+  }
+
+  private async flush(): Promise<void> {
+    this.checkUninterrupted();
+    await (this.sending = this.transport.send(this.writer.batch));
+    this.writer.batch.clear();
+  }
+
+  private checkOpen(): void {
+    if (this.closing) throw new Interrupted();
+  }
+
+  private checkUninterrupted(): void {
+    this.checkOpen();
+    if (this.wiped) throw new Interrupted();
+  }
+
+  private async shutDown(onStop: "off" | "keep"): Promise<void> {
+    const { controller, writer, transport, pins } = this;
+    writer.batch.abandoned = onStop === "off";
+    const busIsFree = await endsWithin(SHOW_PATIENCE_MS, this.showing);
+    if (onStop === "off" && this.knowledge.is !== "untouched") {
+      if (busIsFree) {
+        writer.batch.clear();
+        writer.commands([...regainControl(controller), ...switchOff(controller)]);
+        await endsWithin(SWITCH_OFF_PATIENCE_MS, (this.sending = transport.send(writer.batch)));
+      }
+      // Also on a dead bus, where cutting the supply is the only way to darken the panel.
+      await Promise.allSettled([pins.supply?.lower()]);
+    }
+    await endsWithin(RELEASE_PATIENCE_MS, transport.close());
+    pins.supply?.release();
+    pins.reset?.release();
+  }
+}
+
+function sameCommands(a: readonly Command[], b: readonly Command[]): boolean {
+  return a === b || a.join(";") === b.join(";");
+}

@@ -1,0 +1,66 @@
+import { type Command, type Role, lastOfEachRegister, registerOf, specOf } from "../controllers/command-table";
+import { type Controller, DISPLAY_OFF, DISPLAY_ON, toChipContrast } from "../controllers/controller";
+import { type Module, lastCommand } from "../modules/module";
+import type { DisplayMode, PanelState } from "./panel";
+
+// The commands of each step in a panel's life. Nothing here does I/O.
+
+const SETTINGS: readonly Role[] = ["setting", "rows", "layout"];
+/** What is safe to send as the maker prints it, while the display is off and whatever came before. */
+const AS_PRINTED: readonly Role[] = [...SETTINGS, "contrast", "mode", "addressing", "inert"];
+
+function withRoles({ commands }: Controller, roles: readonly Role[], list: readonly Command[]): Command[] {
+  return list.filter((command) => roles.includes(specOf(commands, command).role));
+}
+
+function withFollowUps({ commands }: Controller, list: readonly Command[]): Command[] {
+  return list.flatMap((command, at) => {
+    const { followedBy } = specOf(commands, command);
+    return followedBy === undefined || list[at + 1]?.[0] === followedBy ? [command] : [command, [followedBy]];
+  });
+}
+
+/** Gets the attention of a chip in any state, and changes nothing on one that is well. */
+export function regainControl(controller: Controller): Command[] {
+  // Fillers feed a command that was cut short. Where parameters are data, any command ends it.
+  const longest = Math.max(...Array.from(controller.commands.values(), (spec) => spec.parameters));
+  const filler = [controller.filler ?? controller.nop];
+  const fillers = Array.from({ length: controller.parametersAreData ? 0 : longest }, () => filler);
+  return [...fillers, ...controller.release];
+}
+
+/** The maker's code up to display-on, then the user's commands. */
+export function startSettings({ controller, init }: Module, state: PanelState, wasReset: boolean): Command[] {
+  const { commands, resetValues } = controller;
+  const printed = withRoles(controller, AS_PRINTED, init);
+  const covered = new Set(printed.map((command) => registerOf(commands, command)));
+  const implied = wasReset ? [] : resetValues.filter((command) => !covered.has(registerOf(commands, command)));
+  return withFollowUps(controller, [...implied, ...printed, ...state.commands]);
+}
+
+/** Every setting once, at its final value, so that a lit panel shows no other on the way. */
+export function steadySettings({ controller, init }: Module, state: PanelState): Command[] {
+  const all = [...controller.resetValues, ...withRoles(controller, SETTINGS, init), ...state.commands];
+  return withFollowUps(controller, lastOfEachRegister(controller.commands, all));
+}
+
+export function setContrast(controller: Controller, contrast: number): Command[] {
+  return [[controller.contrast.opcode, toChipContrast(controller, contrast)]];
+}
+
+export function setMode({ modes }: Controller, mode: DisplayMode): Command[] {
+  return (modes[mode] ?? modes.normal).map((opcode) => [opcode]);
+}
+
+export function switchOn({ controller: { pumpOff }, init }: Module): Command[] {
+  return pumpOff ? [lastCommand(init, pumpOff[0]) ?? pumpOff, [DISPLAY_ON]] : [[DISPLAY_ON]];
+}
+
+export function switchOff({ pumpOff }: Controller): Command[] {
+  return pumpOff ? [[DISPLAY_OFF], pumpOff] : [[DISPLAY_OFF]];
+}
+
+/** Whether the user's commands may bring rows of RAM into view that lie outside the picture. */
+export function movesRows(controller: Controller, state: PanelState): boolean {
+  return withRoles(controller, ["rows"], state.commands).length > 0;
+}

@@ -1,0 +1,32 @@
+import { LineError, type WrittenByte } from "../controllers/split-commands";
+
+const SEPARATORS = /[\s,;:[\]、]+/;
+const MARKED = /^(?:0x|\\x|\$)([\da-f]{1,2})$|^([\da-f]{1,2})h$/i;
+const PLAIN = /^(?:(?:0x)?(?:[\da-f]{2})+|[\da-f])$/i;
+
+function wordsOf(line: string): string[] {
+  return line
+    .replaceAll("\\x", " \\x")
+    .split(SEPARATORS)
+    .filter((word) => word !== "");
+}
+
+/** Reads "AE D5 80", "0xAE, 0xD5", "AEh" or "FD [12]". Undefined when the text is anything else. */
+export function readBareHex(text: string): WrittenByte[] | undefined {
+  const words = text.split("\n").flatMap((line, at) => wordsOf(line).map((word) => ({ word, line: at + 1 })));
+  if (!words.every(({ word }) => MARKED.test(word) || PLAIN.test(word))) return undefined;
+  // A list in brackets is JSON or Python, where a number without a mark is decimal.
+  if (text.trimStart().startsWith("[") && !words.some(({ word }) => /^[a-f]|^\d[a-f]/i.test(word))) return undefined;
+  const someAreMarked = words.some(({ word }) => MARKED.test(word));
+  return words.flatMap(({ word, line }) => {
+    const [, afterMark, beforeMark] = MARKED.exec(word) ?? [];
+    if (someAreMarked && /^[1-9]\d$/.test(word)) {
+      throw new LineError(
+        line,
+        `${word} could be decimal or hex, as other bytes are marked as hex. Write every byte the same way.`,
+      );
+    }
+    const digits = afterMark ?? beforeMark ?? word.replace(/^0x/i, "");
+    return (digits.match(/..?/g) ?? []).map((pair) => ({ value: parseInt(pair, 16), line }));
+  });
+}

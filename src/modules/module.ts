@@ -1,0 +1,81 @@
+import { type Command, specOf } from "../controllers/command-table";
+import { type Controller, fromChipContrast } from "../controllers/controller";
+import type { Placement } from "../controllers/packed-ram";
+import type { Size } from "../graphics/geometry";
+import type { InterfaceName } from "../values/interfaces";
+
+/** A controller bonded to glass. */
+export interface Module extends Placement {
+  readonly id: string;
+  readonly label: string;
+  readonly size: Size;
+  /** The default, from 0 to 255. */
+  readonly contrast: number;
+  readonly interfaces: readonly InterfaceName[];
+  /** The colour of the glass, as "#rrggbb". */
+  readonly tint: string;
+  /** The maker's start-up commands, in their order. */
+  readonly init: readonly Command[];
+}
+
+/** What must be said about a module. The rest follows from its init commands. */
+export interface ModuleFacts extends Pick<Module, "id" | "label" | "controller" | "size" | "init"> {
+  readonly columnOffset?: number;
+  readonly tint?: string;
+}
+
+export const tints = { white: "#ffffff", blue: "#5ac8ff", yellow: "#ffd83d", green: "#58f070" };
+
+export function lastCommand(init: readonly Command[], opcode: number | undefined): Command | undefined {
+  return init.findLast((command) => command[0] === opcode);
+}
+
+/** The columns, in pixels, that the code writes to. A window over all of RAM says nothing about the glass. */
+export function columnWindow(
+  controller: Controller,
+  init: readonly Command[],
+): { left: number; width: number } | undefined {
+  const { ram, window } = controller;
+  const command = lastCommand(init, window?.columns);
+  if (!command) return undefined;
+  const [left, end] = [command[1] * ram.cell.width, (command[2] + 1) * ram.cell.width];
+  return end - left < ram.width ? { left, width: end - left } : undefined;
+}
+
+function pageModeColumn({ page }: Controller, init: readonly Command[]): number {
+  const nibble = (high: number): number => (init.findLast(([opcode]) => opcode >> 4 === high)?.[0] ?? 0) & 0x0f;
+  return page ? nibble(1) * 16 + nibble(0) : 0;
+}
+
+function columnOffsetOf({ controller, size, init }: ModuleFacts): number {
+  const { ram, scansColumns } = controller;
+  const middle = Math.floor((ram.width - size.width) / 2 / ram.cell.width) * ram.cell.width;
+  // Code for page mode sets column 0 out of habit, so only another column counts.
+  return columnWindow(controller, init)?.left ?? (pageModeColumn(controller, init) || (scansColumns ? 0 : middle));
+}
+
+/** The driver writes row by row, whatever the code asked for. */
+function withHorizontalIncrement({ commands, remap }: Controller, command: Command): Command {
+  return remap && specOf(commands, command).role === "layout"
+    ? command.with(1, command[1] & ~remap.verticalBit)
+    : command;
+}
+
+export function buildModule(facts: ModuleFacts): Module {
+  const { id, label, controller, size, init, tint = tints.white } = facts;
+  const { commands, contrast, remap, ram, window } = controller;
+  const layout = init.findLast((command) => specOf(commands, command).role === "layout");
+  return {
+    id,
+    label,
+    controller,
+    size,
+    tint,
+    interfaces: controller.interfaces,
+    init: init.map((command) => withHorizontalIncrement(controller, command)),
+    contrast: fromChipContrast(controller, lastCommand(init, contrast.opcode)?.[1] ?? contrast.atReset),
+    columnOffset: facts.columnOffset ?? columnOffsetOf(facts),
+    rowOffset: (lastCommand(init, window?.rows)?.[1] ?? 0) * ram.cell.height,
+    pixelSwap: remap?.pixelSwap(layout?.[1] ?? 0) ?? 0,
+  };
+}
