@@ -71,14 +71,19 @@ export function milliseconds(fallback: number, max: number): Setting<number> {
   return number(fallback, { min: 0, max, units: ["ms"] });
 }
 
+export function asSwitch(raw: unknown, field: string): boolean | undefined {
+  const word = asKeyword(raw, field) ?? "";
+  if (["true", "1", "on", "yes"].includes(word)) return true;
+  return ["false", "0", "off", "no"].includes(word) ? false : undefined;
+}
+
 export function boolean(fallback: boolean): Setting<boolean> {
   return {
     fallback,
     read(raw, field) {
-      const word = asKeyword(raw, field) ?? "";
-      if (["true", "1", "on", "yes"].includes(word)) return true;
-      if (["false", "0", "off", "no"].includes(word)) return false;
-      throw refusal(field, raw, "true or false");
+      const value = asSwitch(raw, field);
+      if (value === undefined) throw refusal(field, raw, "true or false");
+      return value;
     },
   };
 }

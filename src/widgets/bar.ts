@@ -1,0 +1,124 @@
+import { type Bitmap, type Ink, type Levels, createBitmap, fillRect } from "../graphics/bitmap";
+import { type Rect, type Size, inset, isEmpty, whole } from "../graphics/geometry";
+import { drawFrame } from "../graphics/paths";
+import { drawGauge } from "./gauge";
+import { labelSize, labelWidth, widest, writeLabel } from "./label";
+
+export interface BarOptions {
+  min: number;
+  max: number;
+  style: "solid" | "segments" | "gauge";
+  direction: "right" | "left" | "up" | "down";
+  border: boolean;
+}
+
+export interface Bar {
+  value: number;
+  label: string;
+  /** The label at the ends of the range. Room is kept for them, so that the bar does not change length. */
+  labelRange?: readonly string[];
+}
+
+/** The lit part, from 0 at `min` to 1 at `max`. */
+export type Span = readonly [from: number, to: number];
+
+const LABEL_GAP = 3;
+const LARGEST_LABEL = 12;
+const FAINT = 51;
+
+/** Where a value lies in the range, clamped. Halving first keeps the widest range finite. */
+export function shareOf(value: number, min: number, max: number): number {
+  return Math.min(1, Math.max(0, (value / 2 - min / 2) / (max / 2 - min / 2) || 0));
+}
+
+function spanOf(value: number, { min, max }: BarOptions): Span {
+  const origin = Math.sign(min) * Math.sign(max) < 0 ? shareOf(0, min, max) : 0;
+  const share = shareOf(value, min, max);
+  return [Math.min(origin, share), Math.max(origin, share)];
+}
+
+const isUpright = ({ direction }: BarOptions): boolean => direction === "up" || direction === "down";
+
+function drawTrack(mask: Bitmap, rect: Rect, [from, to]: Span, options: BarOptions, levels: Levels): void {
+  if (isEmpty(rect)) return;
+  const thinnest = Math.min(rect.width, rect.height);
+  const hasBorder = options.border && thinnest >= 3;
+  if (hasBorder) drawFrame(mask, rect);
+  const inner = inset(rect, hasBorder ? (thinnest >= 5 ? 2 : 1) : 0);
+  const upright = isUpright(options);
+  const [length, thickness] = upright ? [inner.height, inner.width] : [inner.width, inner.height];
+  const fill = (start: number, end: number, value: number): void => {
+    const at = options.direction === "left" || options.direction === "up" ? length - end : start;
+    const part = upright ? { top: inner.top + at, height: end - start } : { left: inner.left + at, width: end - start };
+    fillRect(mask, { ...inner, ...part }, value);
+  };
+  if (options.style === "solid") return fill(Math.round(from * length), Math.round(to * length), 255);
+
+  const { count, pitch, gap } = segmentsFor(length, thickness);
+  const margin = Math.floor((length - (count * pitch - gap)) / 2);
+  for (let segment = 0; segment < count; segment++) {
+    const isLit = segment >= Math.round(from * count) && segment < Math.round(to * count);
+    const start = margin + segment * pitch;
+    if (isLit || levels > 2) fill(start, start + pitch - gap, isLit ? 255 : FAINT);
+  }
+}
+
+/** Equal segments, about half as long as the bar is thick, that leave as little of the length unused as may be. */
+function segmentsFor(length: number, thickness: number): { count: number; pitch: number; gap: number } {
+  const ideal = Math.max(3, Math.min(Math.round(thickness / 2) + 1, Math.floor(length / 8)));
+  const gap = ideal >= 8 ? 2 : 1;
+  const unused = (pitch: number): number => (length + gap) % pitch;
+  const pitch = [ideal + 1, ideal + 2, Math.max(3, ideal - 1)].reduce((a, b) => (unused(b) < unused(a) ? b : a), ideal);
+  return { count: Math.max(1, Math.floor((length + gap) / pitch)), pitch: Math.min(pitch, length + gap), gap };
+}
+
+/** Equal cells side by side, or one above the other. */
+function cellsOf(box: Size, count: number, sideBySide: boolean): Rect[] {
+  const room = sideBySide ? box.width : box.height;
+  const gap = count === 1 ? 0 : Math.min(sideBySide ? 3 : 2, Math.floor(room / count / 3));
+  const pitch = (room + gap) / count;
+  const length = Math.max(1, Math.floor(pitch) - gap);
+  return Array.from({ length: count }, (_, at) => {
+    const start = Math.floor(pitch < 1 ? at * pitch : at * Math.floor(pitch));
+    return { ...whole(box), ...(sideBySide ? { left: start, width: length } : { top: start, height: length }) };
+  });
+}
+
+/** Writes the labels, left of level bars and beneath upright ones, and returns the room that remains. */
+function labelCells(mask: Bitmap, bars: readonly Bar[], cells: Rect[], upright: boolean, levels: Levels): Rect[] {
+  if (bars.every(({ label }) => label === "")) return cells;
+  const texts = bars.flatMap(({ label, labelRange = [] }) => [label, ...labelRange].map(widest));
+  const { width, height } = cells[0];
+  if (upright) {
+    const size = labelSize(texts, width, Math.min(LARGEST_LABEL, height / 3));
+    return cells.map((cell, at) => {
+      writeLabel(mask, bars[at].label, size, { ...cell, top: height - size, height: size }, "center", levels);
+      return { ...cell, height: height - size - 1 };
+    });
+  }
+  const mostWidth = Math.floor(width * 0.6);
+  const size = labelSize(texts, mostWidth, Math.min(LARGEST_LABEL, height + 1));
+  const column = Math.min(mostWidth, Math.max(...texts.map((text) => labelWidth(text, size))));
+  return cells.map((cell, at) => {
+    writeLabel(mask, bars[at].label, size, { ...cell, width: column }, "left", levels);
+    return { ...cell, left: column + LABEL_GAP, width: width - column - LABEL_GAP };
+  });
+}
+
+export function drawBars(bars: readonly Bar[], options: BarOptions, box: Size, levels: Levels): Ink {
+  const mask = createBitmap(box);
+  if (options.style === "gauge") {
+    const reversed = options.direction === "left";
+    cellsOf(box, bars.length, box.width >= box.height).forEach((cell, at) => {
+      const { value, label, labelRange = [] } = bars[at];
+      const gauge = { span: spanOf(value, options), label, labelRange, border: options.border, reversed };
+      drawGauge(mask, cell, gauge, levels);
+    });
+  } else {
+    const upright = isUpright(options);
+    labelCells(mask, bars, cellsOf(box, bars.length, upright), upright, levels).forEach((track, at) =>
+      drawTrack(mask, track, spanOf(bars[at].value, options), options, levels),
+    );
+  }
+  return { left: 0, top: 0, mask };
+}

@@ -1,0 +1,98 @@
+import { type Bitmap, type Levels, createBitmap, stamp } from "../graphics/bitmap";
+import { type Rect, alignedStart } from "../graphics/geometry";
+import { drawRounded } from "../graphics/paths";
+import { labelSize, labelWidth, widest, writeLabel } from "./label";
+
+export interface Gauge {
+  /** The lit part, from 0 at the left end of the arc to 1 at its right end. */
+  span: readonly [from: number, to: number];
+  label: string;
+  labelRange: readonly string[];
+  border: boolean;
+  reversed: boolean;
+}
+
+const SMALLEST_RADIUS = 4;
+const LARGEST_RADIUS = 256;
+const SMALLEST_INNER_LABEL = 10;
+const TRACK_GREY = 68;
+
+const clamp = (share: number): number => Math.min(1, Math.max(0, share));
+const thicknessOf = (radius: number): number => Math.max(2, Math.round(radius / 3.6));
+
+/** Half a ring on a grey panel: smooth, on a faint track. */
+function smoothArc(radius: number, { span: [from, to], border }: Gauge): Bitmap {
+  const arc = createBitmap({ width: 2 * radius, height: radius });
+  const hole = radius - thicknessOf(radius);
+  forEachPixel(arc, (at, distance, share) => {
+    const ring = clamp(radius - distance + 0.5) * clamp(distance - hole + 0.5);
+    const pixelsPast = (end: number): number => (share - end) * Math.PI * distance;
+    const lit = clamp(pixelsPast(from) + 0.5) - clamp(pixelsPast(to) + 0.5);
+    arc.data[at] = ring * (255 * lit + (border ? TRACK_GREY : 0) * (1 - lit));
+  });
+  return arc;
+}
+
+/** Half a ring at one bit: solid where it is lit, and outlined where it is not. */
+function crispArc(radius: number, { span: [from, to], border }: Gauge): Bitmap {
+  const size = { width: 2 * radius, height: radius };
+  const [ring, arc] = [createBitmap(size), createBitmap(size)];
+  const circle = (on: Bitmap, indent: number, style: "fill" | "outline", value?: number): void => {
+    const side = 2 * (radius - indent);
+    drawRounded(on, { left: indent, top: indent, width: side, height: side }, [side, side], style, value);
+  };
+  const thickness = thicknessOf(radius);
+  circle(ring, 0, "fill");
+  circle(ring, thickness, "fill", 0);
+  const isInRing = (x: number, y: number): boolean =>
+    x >= 0 && x < ring.width && y >= 0 && y < radius && ring.data[y * ring.width + x] > 0;
+  forEachPixel(arc, (at, _, share) => {
+    const [x, y] = [at % arc.width, Math.floor(at / arc.width)];
+    const isEdge = !(isInRing(x - 1, y) && isInRing(x + 1, y) && isInRing(x, y - 1) && isInRing(x, y + 1));
+    if (isInRing(x, y) && ((share >= from && share < to) || (border && isEdge && thickness > 3))) arc.data[at] = 255;
+  });
+  if (border && thickness <= 3) circle(arc, 0, "outline");
+  return arc;
+}
+
+function forEachPixel(arc: Bitmap, visit: (at: number, distance: number, share: number) => void): void {
+  const radius = arc.height;
+  for (let y = 0; y < radius; y++) {
+    for (let x = 0; x < arc.width; x++) {
+      const [right, up] = [x + 0.5 - radius, radius - y - 0.5];
+      visit(y * arc.width + x, Math.sqrt(right * right + up * up), Math.atan2(up, -right) / Math.PI);
+    }
+  }
+}
+
+/** The largest label that fits under the arc with a margin, or undefined. */
+function innerLabelSize(texts: readonly string[], radius: number): number | undefined {
+  const hole = radius - thicknessOf(radius) - 2;
+  for (let height = hole; height >= 6; height--) {
+    const size = labelSize([], 0, height);
+    const halfWidth = Math.max(...texts.map((text) => labelWidth(text, size))) / 2;
+    if (Math.hypot(halfWidth, size * 0.85) <= hole) return size;
+  }
+  return undefined;
+}
+
+/** A half circle, with its label inside if that can be read, and else beneath. */
+export function drawGauge(mask: Bitmap, cell: Rect, gauge: Gauge, levels: Levels): void {
+  const radiusIn = (height: number): number => Math.min(Math.floor(cell.width / 2), height, LARGEST_RADIUS);
+  const texts = [gauge.label, ...gauge.labelRange].map(widest);
+  const inner = gauge.label === "" ? 0 : innerLabelSize(texts, radiusIn(cell.height));
+  const below = labelSize(texts, cell.width, Math.min(12, cell.height / 2.5));
+  const isInside = inner !== undefined && (inner === 0 || inner >= Math.min(below, SMALLEST_INNER_LABEL));
+  const labelRoom = isInside ? 0 : below + 1;
+  const radius = radiusIn(cell.height - labelRoom);
+  if (radius < SMALLEST_RADIUS) return;
+
+  const [from, to] = gauge.span;
+  const span = gauge.reversed ? ([1 - to, 1 - from] as const) : gauge.span;
+  const arc = (levels === 2 ? crispArc : smoothArc)(radius, { ...gauge, span });
+  const top = cell.top + alignedStart("middle", radius + labelRoom, cell.height);
+  stamp(mask, arc, cell.left + alignedStart("center", arc.width, cell.width), top);
+  const size = isInside ? inner : below;
+  const line = { ...cell, top: top + radius + labelRoom - size + (isInside ? Math.floor(size / 8) : 0), height: size };
+  writeLabel(mask, gauge.label, size, line, "center", levels);
+}

@@ -1,0 +1,53 @@
+import type { Picture } from "../graphics/art";
+import { type Bitmap, type Levels, createBitmap, fillRect, setPixel } from "../graphics/bitmap";
+import { type Rect, type Size, inset, isEmpty, whole } from "../graphics/geometry";
+import { drawFrame } from "../graphics/paths";
+import { labelSize, writeLabel } from "./label";
+
+const RAMP_STEPS = 16;
+const BAYER = [0, 8, 2, 10, 12, 4, 14, 6, 3, 11, 1, 9, 15, 7, 13, 5];
+
+/** Dark on the left. One bit shows it as a pattern. */
+function drawRamp(card: Bitmap, { left, top, width, height }: Rect, levels: Levels): void {
+  for (let x = 0; x < width; x++) {
+    const step = Math.floor((x * RAMP_STEPS) / width);
+    for (let y = 0; y < height; y++) {
+      const isLit = step === RAMP_STEPS - 1 || step > BAYER[(y % 4) * 4 + (x % 4)];
+      setPixel(card, left + x, top + y, levels > 2 ? step * 17 : isLit ? 255 : 0);
+    }
+  }
+}
+
+/** A border on the outermost pixels, arrows that point up and left, the size, and a grey ramp. */
+export function drawTestCard(size: Size, levels: Levels): Picture {
+  const card = createBitmap(size);
+  drawFrame(card, whole(size));
+  const inner = inset(whole(size), 2);
+  if (isEmpty(inner)) return { left: 0, top: 0, grey: card };
+
+  const arrow = Math.max(2, Math.min(7, Math.floor(Math.min(size.width, size.height) / 9)));
+  const isStrip = size.height < 28;
+  const rampHeight = Math.max(2, Math.floor(size.height / 6));
+  const middle = { x: isStrip ? inner.left + 3 * arrow + 1 : size.width >> 1, y: isStrip ? 6 : size.height >> 1 };
+  for (let step = 0; step < arrow; step++) {
+    fillRect(card, { left: middle.x - step - 1, top: inner.top + step, width: 2 * step + 2, height: 1 });
+    fillRect(card, { left: inner.left + step, top: middle.y - step - 1, width: 1, height: 2 * step + 2 });
+  }
+  drawRamp(card, { ...inner, top: inner.top + inner.height - rampHeight, height: rampHeight }, levels);
+
+  const margin = isStrip ? 4 * arrow + 2 : arrow + 1;
+  const above = isStrip ? 0 : arrow + 1;
+  const height = inner.height - above - rampHeight - 1;
+  const line = { left: inner.left + margin, top: inner.top + above, width: inner.width - 2 * margin, height };
+  const text = `${size.width}x${size.height}`;
+  const isNarrow = labelSize([text], line.width, 8) < 8 && height >= 24;
+  const lines = isNarrow ? [String(size.width), "x", String(size.height)] : [text];
+  const textSize = labelSize(lines, line.width, Math.min(24, height / lines.length));
+  const top = line.top + Math.floor((height - textSize * lines.length) / 2);
+  lines.forEach((part, at) =>
+    writeLabel(card, part, textSize, { ...line, top: top + at * textSize, height: textSize }, "center", levels),
+  );
+  // Smoothed text has greys between the panel's levels.
+  if (levels > 2) card.data.forEach((grey, at) => (card.data[at] = Math.round(grey / 17) * 17));
+  return { left: 0, top: 0, grey: card };
+}
