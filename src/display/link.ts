@@ -1,0 +1,70 @@
+import type { Effort, Panel, PanelState } from "../driver/panel";
+import type { Bitmap } from "../graphics/bitmap";
+import { type Rect, whole } from "../graphics/geometry";
+import { HardwareError, toError } from "../values/errors";
+
+const FIRST_RETRY_MS = 250;
+const LONGEST_RETRY_MS = 5000;
+const BY_STRENGTH: readonly Effort[] = ["update", "refresh", "start", "reset"];
+
+export type LinkState =
+  | { state: "starting" }
+  | { state: "ready" }
+  | { state: "failed"; error: HardwareError; retryMs: number; retryAt: number }
+  | { state: "closed" };
+
+function toFault(thrown: unknown): HardwareError {
+  return thrown instanceof HardwareError ? thrown : new HardwareError("bus-error", toError(thrown).message);
+}
+
+/** Supervises one opening of a panel: mends a glitch at once, and after an outage retries with back-off. */
+export class Link {
+  current: LinkState = { state: "starting" };
+  readonly panel: Panel;
+  private effort: Effort = "start";
+
+  constructor(panel: Panel) {
+    this.panel = panel;
+  }
+
+  /** Makes the next send do at least this much. */
+  demand(effort: Effort): void {
+    if (BY_STRENGTH.indexOf(effort) > BY_STRENGTH.indexOf(this.effort)) this.effort = effort;
+  }
+
+  /** Never rejects: the outcome is in `current`. Between the retries of an outage it leaves the bus alone. */
+  async send(frame: Bitmap, changed: readonly Rect[], state: PanelState): Promise<void> {
+    const before = this.current;
+    const began = performance.now();
+    if (before.state === "closed") return;
+    if (before.state === "failed" && began < before.retryAt && this.effort !== "reset") return;
+    const { effort } = this;
+    this.effort = "update";
+    let fault = await this.attempt(frame, before.state === "ready" ? changed : [whole(frame)], state, effort);
+    if (fault && before.state !== "failed" && this.current === before) {
+      fault = await this.attempt(frame, [whole(frame)], state, effort === "update" ? "refresh" : effort);
+    }
+    if (this.current !== before) return;
+    if (!fault) {
+      if (before.state !== "ready") this.current = { state: "ready" };
+      return;
+    }
+    const retryMs = before.state === "failed" ? Math.min(2 * before.retryMs, LONGEST_RETRY_MS) : FIRST_RETRY_MS;
+    this.current = { state: "failed", error: fault, retryMs, retryAt: began + retryMs };
+    this.demand("start");
+  }
+
+  close(onStop: "off" | "keep"): Promise<void> {
+    this.current = { state: "closed" };
+    return this.panel.close(onStop);
+  }
+
+  private async attempt(...show: Parameters<Panel["show"]>): Promise<HardwareError | undefined> {
+    try {
+      await this.panel.show(...show);
+      return undefined;
+    } catch (thrown) {
+      return toFault(thrown);
+    }
+  }
+}

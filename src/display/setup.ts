@@ -1,0 +1,23 @@
+import type { Wiring } from "../bus/wiring";
+import type { Module } from "../modules/module";
+import type { Orientation } from "./orientation";
+import type { Pace } from "./pacer";
+
+export interface Behaviour extends Orientation, Pace {
+  readonly pages: readonly string[];
+  /** Undefined: the module's. */
+  readonly contrast: number | undefined;
+  readonly refreshSeconds: number;
+  readonly pixelShiftSeconds: number;
+  readonly dimAfterSeconds: number;
+  readonly sleepAfterSeconds: number;
+  readonly onStop: "off" | "keep";
+}
+
+/** All that the config nodes say about a display. */
+export interface Setup {
+  readonly module: Module;
+  /** Undefined: a virtual display. */
+  readonly wiring: Wiring | undefined;
+  readonly behaviour: Behaviour;
+}

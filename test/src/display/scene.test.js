@@ -1,0 +1,137 @@
+const assert = require("node:assert/strict");
+const fc = require("fast-check");
+const { Scene } = require("#src/display/scene");
+const { assertPicture, fromArt, toArt } = require("#test/picture");
+
+function drawing(key, art, { left = 0, top = 0, ...placement } = {}) {
+  const mask = fromArt(art);
+  const rect = { left, top, width: mask.width, height: mask.height };
+  const defaults = {
+    owner: "node",
+    kind: "text",
+    page: "",
+    layer: 0,
+    color: 255,
+    background: "transparent",
+    wake: true,
+  };
+  return {
+    placement: { key, rect, ...defaults, ...placement },
+    render: () => ({ at: () => ({ left: 0, top: 0, mask }) }),
+  };
+}
+
+describe("a scene", () => {
+  let scene;
+  const draw = (key, art, options) => scene.draw(drawing(key, art, options), options?.endsAt ?? Infinity);
+  const shows = (art) => {
+    scene.compose(0);
+    assertPicture(scene.frame, art);
+  };
+  beforeEach(() => (scene = new Scene({ width: 4, height: 1, levels: 16 })));
+
+  it("replaces what a box held, and clips to the panel", () => {
+    draw("a", "###");
+    shows("###.");
+    draw("a", "#.#", { left: 3 });
+    shows("...#");
+  });
+
+  it("stacks by layer, then kind, then first appearance", () => {
+    draw("top", "#", { kind: "image", layer: 1, color: 17 });
+    draw("text", "##", { color: 34 });
+    draw("early", "####", { kind: "bar", color: 68 });
+    draw("late", "###", { kind: "bar", color: 51 });
+    draw("early", "####", { kind: "bar", color: 85 });
+    shows("1235");
+  });
+
+  it("shows only black as dark, at one bit too", () => {
+    scene = new Scene({ width: 3, height: 1, levels: 2 });
+    draw("a", "#.", { color: 0, background: 1 });
+    shows(".#.");
+  });
+
+  it("orders pages as listed, then by name, and shows common boxes on all", () => {
+    scene.pages.list(["Zoo"]);
+    draw("common", "#");
+    draw("ten", "..#", { page: "room 10" });
+    draw("two", ".#", { page: "Room 2" });
+    assert.deepEqual(scene.pages.names, ["Zoo", "Room 2", "room 10"]);
+    shows("#...");
+    scene.pages.turn(-1);
+    shows("#.#.");
+    scene.pages.pick("ROOM 2");
+    shows("##..");
+  });
+
+  it("refuses a 65th page and changes nothing", () => {
+    for (let page = 0; page < 64; page++) draw(`box ${page}`, "#", { page: `p${page}` });
+    assert.throws(() => draw("box 0", ".#", { page: "more" }), /limit of 64 pages/);
+    shows("#...");
+  });
+
+  it("wakes the panel only for a change that shows", () => {
+    const wakes = (...box) => draw(...box) && scene.compose(0).wakes;
+    assert.equal(wakes("a", "#"), true);
+    assert.equal(wakes("a", "#"), false);
+    assert.equal(wakes("a", ".#", { wake: false }), false);
+    scene.pages.pick("shown");
+    assert.equal(wakes("b", "#", { page: "hidden" }), false);
+  });
+
+  it("merges a node's oldest boxes past 256, and loses no pixel", () => {
+    scene = new Scene({ width: 600, height: 1, levels: 16 });
+    for (let left = 0; left < 600; left++) draw(`at ${left}`, "#", { left, color: left % 2 ? 255 : 85 });
+    shows("5#".repeat(300));
+    assert.equal(scene.shown.length, 257);
+    scene.clear({ scope: "area", page: "", area: { left: 0, top: 0, width: 100, height: 1 } });
+    shows(".".repeat(100) + "5#".repeat(250));
+    scene.keepOwners(() => false);
+    shows(".".repeat(600));
+  });
+
+  it("ends merged boxes when their lifetime is over", () => {
+    scene = new Scene({ width: 300, height: 1, levels: 2 });
+    for (let left = 0; left < 300; left++) draw(`at ${left}`, "#", { left, endsAt: 1000 + left });
+    scene.expire(1009);
+    shows(".".repeat(10) + "#".repeat(290));
+    assert.equal(scene.expire(2000), Infinity);
+    shows(".".repeat(300));
+  });
+
+  it("composes step by step what it would compose at once", () => {
+    const box = fc.record({
+      left: fc.integer({ min: -2, max: 8 }),
+      layer: fc.nat(1),
+      kind: fc.constantFrom("image", "text"),
+      page: fc.constantFrom("", "a", "b"),
+      color: fc.nat(255),
+      background: fc.constantFrom("transparent", 0, 99),
+    });
+    const key = fc.constantFrom("k", "l", "m", "n");
+    const step = fc.oneof(
+      {
+        weight: 4,
+        arbitrary: fc
+          .tuple(key, fc.constantFrom("#", "#.#", "48c#"), box)
+          .map((args) => (on) => on.draw(drawing(...args), Infinity)),
+      },
+      key.map((name) => (on) => on.clear({ scope: "box", key: name })),
+      fc.constant((on) => on.pages.turn(1)),
+    );
+    const check = (steps) => {
+      const [stepwise, atOnce] = [0, 1].map(() => new Scene({ width: 8, height: 1, levels: 16 }));
+      for (const [apply, composes] of steps) {
+        [stepwise, atOnce].forEach((on) => apply(on));
+        if (composes) stepwise.compose(0);
+      }
+      [stepwise, atOnce].forEach((on) => on.compose(0));
+      assert.equal(toArt(stepwise.frame), toArt(atOnce.frame));
+    };
+    fc.assert(fc.property(fc.array(fc.tuple(step, fc.boolean()), { maxLength: 30, size: "max" }), check), {
+      seed: 6,
+      numRuns: 500,
+    });
+  });
+});
