@@ -1,0 +1,11 @@
+import { flowNode } from "../runtime/flow-node";
+
+export const commandNode = flowNode("oled-command", {
+  settings: {},
+  create: ({ node }) => ({
+    input({ display, value, field, pass }) {
+      display.controls.command(node.id, value, field);
+      pass(node.id);
+    },
+  }),
+});

@@ -1,0 +1,27 @@
+import { refusal } from "../../src/values/errors";
+import { asQuantity } from "../../src/values/number";
+import { asKeyword } from "../../src/values/text";
+import { flowNode } from "../runtime/flow-node";
+import { contrastSettings } from "./settings";
+
+function toContrast(raw: unknown, scale: "raw" | "percent", field: string): number | "default" {
+  if (asKeyword(raw, field) === "default") return "default";
+  const { value, unit } = asQuantity(raw, field) ?? { value: NaN, unit: "" };
+  const full = unit === "%" || scale === "percent" ? 100 : 255;
+  if (value >= 0 && value <= full && ["", "%"].includes(unit)) return Math.round((value * 255) / full);
+  throw refusal(
+    field,
+    raw,
+    `a contrast from 0 to ${scale === "percent" ? 100 : 255}, a percentage such as "40%", or "default"`,
+  );
+}
+
+export const contrastNode = flowNode("oled-contrast", {
+  settings: contrastSettings,
+  create: ({ node }) => ({
+    input({ display, value, field, settings, pass }) {
+      display.controls.contrast(node.id, toContrast(value, settings.scale, field), settings.fadeMs);
+      pass(node.id);
+    },
+  }),
+});

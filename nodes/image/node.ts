@@ -1,0 +1,33 @@
+import { still } from "../../src/graphics/art";
+import { type ImageFrame, renderImage } from "../../src/images/render";
+import { type ImageSource, readImageSource } from "../../src/images/source";
+import { drawTestCard } from "../../src/widgets/test-card";
+import { drawingNode } from "../runtime/drawing-node";
+import { type Render, requireFileAccess } from "../runtime/drawing-type";
+import { imageSettings } from "./settings";
+
+function play(frames: readonly ImageFrame[]): Render {
+  const at = (step: number): ImageFrame => frames[step % frames.length];
+  const motion = frames.length > 1 ? { delayMs: (step: number) => at(step).delayMs, identity: frames } : undefined;
+  return () => ({ at, motion });
+}
+
+export const imageNode = drawingNode<typeof imageSettings, ImageSource>("oled-image", {
+  kind: "image",
+  settings: imageSettings,
+  sample: "mdi:image-outline",
+  read: (value, { field, files }) => readImageSource(value, field, files.baseDirectory),
+  draw(source, { settings, box, levels, field, files }) {
+    if (source.kind === "test-card") {
+      return () => {
+        const card = drawTestCard(box, levels);
+        if (settings.invert) card.grey.data.forEach((grey, at) => (card.grey.data[at] = 255 - grey));
+        return still(card);
+      };
+    }
+    if (source.kind === "file") requireFileAccess(files, field);
+
+    const frames = renderImage(source, settings, box, levels, field);
+    return frames instanceof Promise ? frames.then(play) : play(frames);
+  },
+});

@@ -1,0 +1,24 @@
+import type { PowerAction } from "../../src/display/controls";
+import { refusal } from "../../src/values/errors";
+import { asSwitch } from "../../src/values/settings";
+import { asKeyword } from "../../src/values/text";
+import { flowNode } from "../runtime/flow-node";
+import { powerSettings } from "./settings";
+
+function toAction(raw: unknown, field: string): PowerAction {
+  const word = asKeyword(raw, field);
+  if (word === "toggle" || word === "reset") return word;
+  const on = asSwitch(raw, field);
+  if (on === undefined) throw refusal(field, raw, "on, off, toggle or reset (or true, false, 1, 0)");
+  return on ? "on" : "off";
+}
+
+export const powerNode = flowNode("oled-power", {
+  settings: powerSettings,
+  create: ({ node }) => ({
+    input({ display, value, field, settings, pass }) {
+      display.controls.power(node.id, toAction(value, field), settings.offAfterSeconds * 1000);
+      pass(node.id);
+    },
+  }),
+});

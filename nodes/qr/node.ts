@@ -1,0 +1,24 @@
+import { levelOf } from "../../src/display/sprite";
+import { still } from "../../src/graphics/art";
+import { refusal } from "../../src/values/errors";
+import { asText } from "../../src/values/text";
+import { drawQr } from "../../src/widgets/qr";
+import { drawingNode } from "../runtime/drawing-node";
+import { qrSettings } from "./settings";
+
+export const qrNode = drawingNode<typeof qrSettings, string>("oled-qr", {
+  kind: "qr",
+  settings: qrSettings,
+  sample: "https://nodered.org",
+  read(value, { field }) {
+    const text = typeof value === "number" && Number.isFinite(value) ? String(value) : asText(value, field);
+    if (!text) throw refusal(field, value, "the text to encode, such as a web address");
+    return text;
+  },
+  draw(text, { settings, box, levels, field }) {
+    // Readers expect dark on light, whichever way round the two colours are given.
+    const light = levelOf(settings.color, levels) || levelOf(settings.background, levels) || 255;
+    const code = still(drawQr(text, light, box, field));
+    return () => code;
+  },
+});

@@ -1,0 +1,126 @@
+import type { Node, NodeAPI, NodeMessage } from "node-red";
+import type { Display } from "../../src/display/display";
+import type { Done } from "../../src/display/receipts";
+import { describe, toError } from "../../src/values/errors";
+import { type Schema, type Values, readSettings } from "../../src/values/settings";
+import { Attachment } from "./attachment";
+import { type Config, registerType } from "./config-nodes";
+import { addMember } from "./displays";
+import { type Overrides, readOverrides } from "./overrides";
+import { type TypedInput, typedInput } from "./typed-input";
+
+/** One message, read and checked. A handler ends it with `pass` or `fail`, or by throwing. */
+export interface Input<S extends Schema> {
+  readonly display: Display;
+  readonly msg: NodeMessage;
+  readonly value: unknown;
+  /** How errors name the value. */
+  readonly field: string;
+  /** The node's settings, with the overrides applied. */
+  readonly settings: Values<S>;
+  readonly overrides: Overrides<S>;
+  /** Sends the message on. With a key, `done` waits until that change is on the glass. */
+  readonly pass: (key?: string) => void;
+  readonly fail: (error: Error) => void;
+}
+
+export interface Running<S extends Schema> {
+  readonly RED: NodeAPI;
+  readonly node: Node;
+  readonly config: Config;
+  readonly settings: Values<S>;
+  readonly source: TypedInput;
+}
+
+export interface Handlers<S extends Schema> {
+  input(input: Input<S>): void;
+  /** Each time the flows have started, if the node has a working display. */
+  started?(display: Display): void;
+  /** When the display's picture may have changed. */
+  frame?(display: Display): void;
+}
+
+export interface FlowType<S extends Schema> {
+  readonly settings: S;
+  /** True if any message will do, whatever it holds. */
+  readonly ignoresValue?: boolean;
+  create(running: Running<S>): Handlers<S>;
+}
+
+export type NodeType = (RED: NodeAPI) => void;
+
+const NO_OVERRIDES = Object.freeze({});
+
+/** Reading settings, overrides, status, errors and `done`, written once for every flow node. */
+export function flowNode<S extends Schema>(type: string, definition: FlowType<S>): NodeType {
+  return (RED) => registerType(RED, type, (node, config) => construct(RED, node, config, definition));
+}
+
+function construct<S extends Schema>(RED: NodeAPI, node: Node, config: Config, definition: FlowType<S>): void {
+  const attachment = new Attachment(RED, node, config.display);
+  let ready: { running: Running<S>; handlers: Handlers<S> } | Error;
+  try {
+    const source = typedInput(RED, node, definition.ignoresValue ? { propertyType: "str" } : config);
+    const running = { RED, node, config, source, settings: readSettings(definition.settings, config) };
+    ready = { running, handlers: definition.create(running) };
+    attachment.onFrame = () => void (ready instanceof Error || ready.handlers.frame?.(attachment.require()));
+  } catch (error) {
+    ready = toError(error);
+  }
+
+  addMember({
+    node,
+    findDisplay: () => attachment.find(),
+    onFlowsStarted() {
+      const display = attachment.find();
+      if (ready instanceof Error) attachment.report("bad-setting");
+      else if (display) ready.handlers.started?.(display);
+      attachment.showStatus();
+    },
+  });
+
+  let hasWarned = false;
+  const onUnknown = (key: string): void => {
+    if (!hasWarned) node.warn(`msg.oled has ${describe(key)}, which is not a setting of this node. It is ignored.`);
+    hasWarned = true;
+  };
+
+  node.on("input", (msg: NodeMessage & { oled?: unknown }, send, done: Done) => {
+    const fail = (thrown: unknown): void => {
+      attachment.report(ready instanceof Error ? "bad-setting" : "bad-input");
+      done(toError(thrown));
+    };
+    try {
+      if (ready instanceof Error) throw ready;
+      const { running, handlers } = ready;
+      const display = attachment.require();
+      const { oled } = msg;
+      const hasOverrides = oled !== undefined && oled !== null;
+      const overrides = hasOverrides ? readOverrides(definition.settings, oled, onUnknown) : NO_OVERRIDES;
+      const settings = hasOverrides ? { ...running.settings, ...overrides } : running.settings;
+      const pass = (key?: string): void => {
+        attachment.report(undefined);
+        if (oled !== undefined) Reflect.deleteProperty(msg, "oled");
+        try {
+          send(msg);
+        } catch (error) {
+          // Node-RED copies a message for a second wire, which runs its getters.
+          if (key !== undefined) display.commit(key);
+          return done(toError(error));
+        }
+        if (key === undefined) done();
+        else display.commit(key, done);
+      };
+      running.source.evaluate(msg, (error, value) => {
+        try {
+          if (error) throw error;
+          handlers.input({ display, msg, value, field: running.source.field, settings, overrides, pass, fail });
+        } catch (thrown) {
+          fail(thrown);
+        }
+      });
+    } catch (thrown) {
+      fail(thrown);
+    }
+  });
+}
