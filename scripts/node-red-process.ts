@@ -18,6 +18,8 @@ export interface NodeRedOptions {
   /** What runs Node-RED, before its arguments. */
   command?: string[];
   onOutput?: (text: string) => void;
+  /** Stops Node-RED, even while it is still starting. */
+  signal?: AbortSignal;
 }
 
 export interface NodeRedProcess {
@@ -71,6 +73,7 @@ export async function startNodeRed(options: NodeRedOptions = {}): Promise<NodeRe
     env: { ...process.env, LC_ALL: "en_US.UTF-8", ...options.env },
     stdio: ["ignore", "pipe", "pipe"],
   });
+  options.signal?.addEventListener("abort", () => child.kill("SIGTERM"));
   const exited = once(child, "close").finally(() => {
     if (!options.userDir) rmSync(userDir, { recursive: true, force: true });
   });
@@ -87,7 +90,10 @@ export async function startNodeRed(options: NodeRedOptions = {}): Promise<NodeRe
   const started = (): Promise<void> =>
     new Promise((resolve, reject) => {
       onStarted = resolve;
-      exited.then(() => reject(new Error(`Node-RED ended:\n${log}`)), reject);
+      exited.then(
+        () => reject(new Error(`Node-RED ended before its flows started. Its log says why.\n${log}`)),
+        reject,
+      );
     });
   await started();
 

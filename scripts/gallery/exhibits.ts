@@ -1,0 +1,159 @@
+/** A drawing node: its type without `oled-`, the payload that it gets, and its settings. */
+export type Part = [type: string, payload: unknown, settings?: Record<string, unknown>];
+
+export interface Exhibit {
+  title: string;
+  note: string;
+  parts: Part[];
+}
+
+const landscape = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 128 64">
+  <linearGradient id="sky" x2="0" y2="1"><stop stop-color="#000"/><stop offset="0.8" stop-color="#bbb"/></linearGradient>
+  <rect width="128" height="64" fill="url(#sky)"/><circle cx="70" cy="26" r="11" fill="#fff"/>
+  <path d="M0 48 24 24 50 46 62 36 84 50 106 30 128 46V64H0Z" fill="#444"/><path d="M0 56Q40 44 70 56T128 54V64H0Z"/></svg>`;
+
+const wave = Array.from({ length: 128 }, (_, at) => 19 + 3 * Math.sin(at / 13) + Math.sin(at / 4.5) + at / 50);
+const rain = [0, 1, 4, 9, 6, 3, 2, 5, 8, 12, 7, 3, 1, 2, 6, 4];
+const rows = (count: number, at: number): { top: number; height: number } => ({
+  top: (64 / count) * at,
+  height: 64 / count,
+});
+const lines = (parts: [string, Record<string, unknown>][]): Part[] =>
+  parts.map(([text, settings], at) => ["text", text, { ...rows(parts.length, at), valign: "middle", ...settings }]);
+
+export const sections: Record<string, Exhibit[]> = {
+  Text: [
+    {
+      title: "Defaults",
+      note: "`sans` at size 12, wrapped.",
+      parts: [["text", "The washing is done.\nIt is 21.5 °C inside, and the rain stops at 14:30."]],
+    },
+    {
+      title: "Fonts",
+      note: "`sans`, `bold`, `mono` and `digits`.",
+      parts: lines([
+        ["Sans 21.5 °C", { size: 16 }],
+        ["Bold 21.5 °C", { size: 16, font: "bold" }],
+        ["Mono 21.5 °C", { size: 16, font: "mono" }],
+        ["12:45 21.5°C", { size: 16, font: "digits" }],
+      ]),
+    },
+    {
+      title: "Sizes",
+      note: "6, 8, 10, 12 and 24.",
+      parts: [6, 8, 10, 12, 24].map((size, at) => ["text", `Size ${size}: Ag`, { size, top: [0, 7, 16, 27, 40][at] }]),
+    },
+    {
+      title: "Fit",
+      note: "`size: fit`, centred.",
+      parts: [["text", "21.5°C", { size: "fit", font: "bold", align: "center", valign: "middle" }]],
+    },
+    {
+      title: "Scripts",
+      note: "No setting is needed.",
+      parts: [["text", "Grüße, señor! 5 € ↑↓\n47 µF 10 kΩ 12 m²\nΚαλημέρα Привет\n你好 こんにちは\n안녕하세요"]],
+    },
+    {
+      title: "Alignment and overflow",
+      note: "A `background`, `align`, and `overflow: ellipsis`.",
+      parts: lines([
+        ["Now playing", { color: "black", background: "white", align: "center", font: "bold" }],
+        ["The Well-Tempered Clavier, Book I", { overflow: "ellipsis" }],
+        ["J. S. Bach", { align: "center" }],
+        ["2:41", { align: "right" }],
+      ]),
+    },
+  ],
+  Images: [
+    {
+      title: "Icons",
+      note: "`mdi:` names, at 48, 32 and 16 pixels.",
+      parts: [
+        ["image", "mdi:weather-partly-cloudy", { left: 2, top: 8, width: 48, height: 48 }],
+        ["image", "mdi:home-thermometer", { left: 58, top: 4, width: 32, height: 32 }],
+        ["image", "mdi:washing-machine", { left: 94, top: 4, width: 32, height: 32 }],
+        ...["wifi", "battery-70", "bell", "lock"].map((name, at): Part => [
+          "image",
+          `mdi:${name}`,
+          { left: 57 + 18 * at, top: 44, width: 16, height: 16 },
+        ]),
+      ],
+    },
+    ...["floyd-steinberg", "atkinson", "ordered", "none"].map((dither): Exhibit => ({
+      title: `Dither ${dither}`,
+      note: `An SVG with \`dither: ${dither}\`.`,
+      parts: [["image", landscape, { dither }]],
+    })),
+    { title: "Test card", note: "`test:card`.", parts: [["image", "test:card"]] },
+  ],
+  Bars: [
+    {
+      title: "Solid",
+      note: "With and without `border` and `label`, and a range across zero.",
+      parts: [
+        ["bar", 60, { height: 12 }],
+        ["bar", 42, { top: 18, height: 12, label: "{{value}}%" }],
+        ["bar", -30, { top: 36, height: 12, min: -50, max: 50 }],
+        ["bar", 75, { top: 56, height: 4, border: false }],
+      ],
+    },
+    { title: "Several", note: "`{label: value}`.", parts: [["bar", { CPU: 35, RAM: 62, Disk: 88, Swap: 8 }]] },
+    {
+      title: "Segments",
+      note: "`style: segments`.",
+      parts: [
+        ["bar", 70, { style: "segments", height: 20 }],
+        ["bar", { L: 80, R: 55 }, { style: "segments", top: 30, border: false }],
+      ],
+    },
+    {
+      title: "Upright",
+      note: "`direction: up`.",
+      parts: [["bar", { Mo: 30, Tu: 55, We: 90, Th: 70, Fr: 45, Sa: 20 }, { direction: "up" }]],
+    },
+    {
+      title: "Gauge",
+      note: "`style: gauge` with a `label`.",
+      parts: [["bar", 68, { style: "gauge", label: "{{value}}%" }]],
+    },
+    { title: "Gauges", note: "Several at once.", parts: [["bar", { Oil: 35, Water: 80 }, { style: "gauge" }]] },
+  ],
+  Charts: [
+    { title: "Line", note: "With `axis`.", parts: [["chart", wave, { axis: true }]] },
+    { title: "Area", note: "`style: area`.", parts: [["chart", wave, { style: "area", min: 14 }]] },
+    {
+      title: "Columns",
+      note: "`style: columns`, 16 `points`.",
+      parts: [["chart", rain, { style: "columns", points: 16, axis: true }]],
+    },
+  ],
+  "Shapes and codes": [
+    {
+      title: "Shapes",
+      note: "Rectangle, ellipse, polygon, line and pixels.",
+      parts: [
+        ...[false, true].flatMap((fill): Part[] =>
+          [{}, { radius: 6 }, { shape: "ellipse" }, { shape: "polygon" }].map((shape, at): Part => [
+            "shape",
+            "",
+            { left: 2 + 33 * at, top: fill ? 38 : 1, width: 25, height: 25, fill, ...shape },
+          ]),
+        ),
+        ["shape", "", { shape: "line", left: 2, top: 32, width: 58, height: 1 }],
+        [
+          "shape",
+          "",
+          { shape: "pixels", left: 68, top: 32, points: Array.from({ length: 20 }, (_, at) => [3 * at, 0]) },
+        ],
+      ],
+    },
+    {
+      title: "QR code",
+      note: "Beside a text.",
+      parts: [
+        ["qr", "https://nodered.org", { width: 64 }],
+        ["text", "Scan\nfor the\nmanual", { left: 66, align: "center", valign: "middle" }],
+      ],
+    },
+  ],
+};

@@ -1,0 +1,91 @@
+// `npm run gallery`: draws docs/gallery.md and its pictures with real flows in a real Node-RED.
+import { mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { setTimeout as sleep } from "node:timers/promises";
+import { format } from "prettier";
+import { resolveModule } from "../../src/modules/profile";
+import { type NodeRedProcess, startNodeRed } from "../node-red-process";
+import { inProject } from "../paths";
+import { type FlowNode, fetchSnapshot, withSnapshots } from "../snapshots";
+import { type Exhibit, sections } from "./exhibits";
+import { toGlassPng } from "./glass";
+
+const PANELS = { mono: "ssd1306-128x64", grey: "ssd1325-128x64" };
+const FOLDER = inProject("docs", "images", "gallery");
+const SETTLE_MS = 1500;
+
+const slug = (title: string): string => title.toLowerCase().replace(/[^a-z\d]+/g, "-");
+
+function flowOf({ title, parts }: Exhibit, panel: string, module: string): FlowNode[] {
+  const z = `${slug(title)}-${panel}`;
+  const display = `${z}-display`;
+  const nodes = parts.flatMap(([type, payload, settings], at) => [
+    {
+      id: `${z}-inject-${at}`,
+      type: "inject",
+      once: true,
+      payloadType: "json",
+      payload: JSON.stringify(payload),
+      wires: [[`${z}-${at}`]],
+    },
+    { id: `${z}-${at}`, type: `oled-${type}`, display, ...settings, wires: [] },
+  ]);
+  return [
+    { id: z, type: "tab" },
+    { id: `${z}-profile`, type: "oled-profile", module },
+    { id: display, type: "oled-display", profile: `${z}-profile` },
+    ...nodes.map((node) => ({ ...node, z, x: 0, y: 0 })),
+  ];
+}
+
+/** Runs the flows, saves the picture of each display, and returns the Markdown that shows them. */
+async function photograph(nodeRed: NodeRedProcess, flows: FlowNode[], name: string): Promise<string[]> {
+  await nodeRed.deploy(withSnapshots(flows));
+  await sleep(SETTLE_MS);
+  const displays = flows.filter(({ type }) => type === "oled-display");
+  return Promise.all(
+    displays.map(async ({ id, profile }, at) => {
+      const { tint, label } = resolveModule(flows.find((node) => node.id === profile) ?? {});
+      const file = `${slug(name)}${at === 0 ? "" : `-${at + 1}`}.png`;
+      writeFileSync(`${FOLDER}/${file}`, toGlassPng(await fetchSnapshot(nodeRed, id), tint));
+      return `![${name} on ${label}](images/gallery/${file})`;
+    }),
+  );
+}
+
+async function writeGallery(nodeRed: NodeRedProcess): Promise<void> {
+  const page = [
+    "# Gallery",
+    "Each picture is the snapshot of a real flow on a virtual display, enlarged three times. `npm run gallery` makes them and this page.",
+  ];
+  for (const [section, exhibits] of Object.entries(sections)) {
+    const rows = ["| | One bit | 16 greys |", "|-|-|-|"];
+    for (const exhibit of exhibits) {
+      const flows = Object.entries(PANELS).flatMap(([panel, module]) => flowOf(exhibit, panel, module));
+      rows.push(`| ${[exhibit.note, ...(await photograph(nodeRed, flows, exhibit.title))].join(" | ")} |`);
+    }
+    page.push(`## ${section}`, rows.join("\n"));
+  }
+  const rows = ["| Under Import > Examples | |", "|-|-|"];
+  // These two need a broker and the dashboard's nodes.
+  for (const file of readdirSync(inProject("examples")).filter((name) => !/MQTT|Dashboard/.test(name))) {
+    const flows = JSON.parse(readFileSync(inProject("examples", file), "utf8")) as FlowNode[];
+    const name = file.replace(".json", "");
+    rows.push(`| ${name} | ${(await photograph(nodeRed, flows, `Example ${name}`)).join(" ")} |`);
+  }
+  page.push("## Whole screens", rows.join("\n"));
+  const complaint = /.*\[(error|warn)\] \[.*/.exec(nodeRed.log());
+  if (complaint) throw new Error(complaint[0]);
+  writeFileSync(
+    inProject("docs", "gallery.md"),
+    await format(page.join("\n\n"), { parser: "markdown", printWidth: 120 }),
+  );
+}
+
+async function main(): Promise<void> {
+  rmSync(FOLDER, { recursive: true, force: true });
+  mkdirSync(FOLDER, { recursive: true });
+  const nodeRed = await startNodeRed();
+  await writeGallery(nodeRed).finally(() => nodeRed.stop());
+}
+
+void main();
