@@ -11,16 +11,21 @@ const listed = (characters: string): number[] => [...characters].map((character)
 /** Latin, Greek and Cyrillic as living languages use them, and the signs of readings. */
 export const common = [
   ...codesIn([0x20, 0x17f], [0x218, 0x21b], [0x384, 0x3ce], [0x400, 0x45f], [0x490, 0x491], [0x2190, 0x2199]),
-  ...listed("ƠơƯư‐–—‘’‚“”„•…‰′″‹›€₂₃₴₹₽℃℉№™−√∞≈≠≤≥■□▲▶▼◀○●✓✗"),
+  ...listed("ƠơƯư‐–—‘’‚“”„•…‰′″‹›€₂₃₴₹₽℃℉№™−√∞≈≠≤≥■□▲▶▼◀○●✓✗⚠"),
 ];
 
-export const letters = codesIn([0x20, 0x2ff], [0x370, 0x52f], [0x1e00, 0x1fff], [0x2010, 0x2027], [0x2030, 0x21ff]);
+const including = (...lists: number[][]): number[] => [...new Set(lists.flat())];
 
-export const lettersAndSymbols = [
-  ...letters,
-  ...codesIn([0x531, 0x58a], [0x10d0, 0x10fc], [0x2200, 0x23ff], [0x2460, 0x27bf], [0x2b00, 0x2b55]),
-  ...codesIn([0x1f311, 0x1f318], [0x1f600, 0x1f643]),
-];
+export const letters = including(
+  common,
+  codesIn([0x20, 0x2ff], [0x370, 0x52f], [0x1e00, 0x1fff], [0x2010, 0x2027], [0x2030, 0x21ff]),
+);
+
+export const lettersAndSymbols = including(
+  letters,
+  codesIn([0x531, 0x58a], [0x10d0, 0x10fc], [0x2200, 0x23ff], [0x2460, 0x27bf], [0x2b00, 0x2b55]),
+  codesIn([0x1f311, 0x1f318], [0x1f600, 0x1f643]),
+);
 
 export const eastAsian = codesIn(
   [0x2460, 0x27bf],

@@ -4,7 +4,7 @@ import { type OutlineFont, outlineFont } from "./outline-font";
 import { OUTLINE_UNITS_AN_EM, bitmapPack, outlinePack } from "./pack";
 import { scaled } from "./pixels";
 import { sevenSegment } from "./seven-segment";
-import { type Style, planSize } from "./sizes";
+import { SMALLEST_SMOOTH_SIZE, type Style, planSize } from "./sizes";
 import type { Design, LineMetrics, Typeface } from "./typeface";
 
 export const builtInFontNames = ["sans", "bold", "mono", "digits"] as const;
@@ -15,11 +15,11 @@ const packedOutlines = (style: Style): OutlineFont => outlineFont(outlinePack(st
 const outlines = { sans: packedOutlines("sans"), bold: packedOutlines("bold"), mono: packedOutlines("mono") };
 
 function styleGlyphs(style: Style, size: number, levels: Levels): Glyphs {
-  const { em, strike, pixelArt } = planSize(size);
+  const { em, strike } = planSize(size);
   if (!strike) return outlines[style](em, levels);
   const bitmaps = bitmapPack(`${style}-${strike}`);
   const drawn = outlines[style](em, levels, bitmaps);
-  return pixelArt || levels === 2 ? firstOf(bitmaps, drawn) : drawn;
+  return size < SMALLEST_SMOOTH_SIZE || levels === 2 ? firstOf(bitmaps, drawn) : drawn;
 }
 
 /** Pixel glyphs at the largest whole scale that fits, level with the capitals as far as the line allows. */

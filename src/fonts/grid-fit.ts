@@ -74,7 +74,7 @@ function addAnchor(anchors: Anchor[], from: number, to: number): void {
   if (anchors.every(agrees)) anchors.push([from, to]);
 }
 
-function anchorStems(anchors: Anchor[], edges: Edge[], usual: number, em: number): void {
+function anchorEdges(anchors: Anchor[], edges: Edge[], usual: number, em: number): void {
   const placed = (edge: Edge): number | undefined =>
     anchors.find(([from]) => Math.abs(from - edge.at) < SAME_PLACE)?.[1];
   for (const stem of findStems(edges).filter((found) => thickness(found) < em * THICKEST_STEM_IN_EMS)) {
@@ -85,6 +85,7 @@ function anchorStems(anchors: Anchor[], edges: Edge[], usual: number, em: number
     addAnchor(anchors, opening.at, start);
     addAnchor(anchors, closing.at, placed(closing) ?? start + pixels);
   }
+  for (const edge of edges) addAnchor(anchors, edge.at, Math.round(following(anchors)(edge.at)));
 }
 
 function following(anchors: Anchor[]): (value: number) => number {
@@ -100,9 +101,8 @@ function following(anchors: Anchor[]): (value: number) => number {
   };
 }
 
-/** The whole columns that suit an outline best. */
-export function fittedSpan(segments: readonly Segment[], grid: Grid): Span {
-  const [least, greatest] = extent(segments, X);
+/** The whole columns that best suit an outline of this extent. */
+export function fittedSpan([least, greatest]: readonly number[], grid: Grid): Span {
   if (least === greatest) return [0, 0];
   const width = wholeThickness(greatest - least, grid.stems[X]);
   const start = Math.round((least + greatest - width) / 2);
@@ -112,7 +112,7 @@ export function fittedSpan(segments: readonly Segment[], grid: Grid): Span {
 export function gridFitted(segments: readonly Segment[], { stems, guides, em }: Grid, span: Span): Segment[] {
   const columns: Anchor[] = [];
   extent(segments, X).forEach((side, at) => addAnchor(columns, side, span[at]));
-  anchorStems(columns, findEdges(segments, X), stems[X], em);
+  anchorEdges(columns, findEdges(segments, X), stems[X], em);
 
   const rows: Anchor[] = [[0, 0]];
   const level = findEdges(segments, Y);
@@ -120,6 +120,6 @@ export function gridFitted(segments: readonly Segment[], { stems, guides, em }: 
     const guide = guides.find((height) => Math.abs(at - height) <= em * OVERSHOOT_IN_EMS);
     if (guide !== undefined) addAnchor(rows, at, Math.round(guide) + Math.trunc(at - guide));
   }
-  anchorStems(rows, level, stems[Y], em);
+  anchorEdges(rows, level, stems[Y], em);
   return transformed(segments, following(columns), following(rows));
 }

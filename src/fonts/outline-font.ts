@@ -1,5 +1,5 @@
-import type { Levels } from "../graphics/bitmap";
-import { type Glyph, type Glyphs, codeOf, once } from "./glyph";
+import type { Ink, Levels } from "../graphics/bitmap";
+import { type Glyph, type Glyphs, type Span, codeOf, once } from "./glyph";
 import { type Grid, fittedSpan, gridFitted, thinnestStem } from "./grid-fit";
 import { type Outlines, type Segment, X, Y, extent, transformed } from "./outline";
 import { rasterize } from "./rasterize";
@@ -31,12 +31,15 @@ export function outlineFont(outlines: Outlines, unitsAnEm: number): OutlineFont 
     return (code): Glyph | undefined => {
       const outline = outlines(code);
       if (!outline) return undefined;
-      const segments = (): Segment[] => transformed(outline.segments(), toPixels, toPixels);
-      const { advance, span } = model?.(code) ?? {
-        advance: Math.round(toPixels(outline.advance)),
-        span: once(() => fittedSpan(segments(), grid())),
+      const ownSpan = once(() => fittedSpan(extent(outline.segments(), X).map(toPixels), grid()));
+      const { advance, span } = model?.(code) ?? { advance: Math.round(toPixels(outline.advance)), span: ownSpan };
+      const ink = (): Ink => {
+        // Stretching a lone stem to its model's width would make it heavier than the letters around it.
+        const [[start, end], [ownStart, ownEnd]] = [span(), ownSpan()];
+        const columns: Span = [start, Math.min(end, start + ownEnd - ownStart)];
+        return rasterize(gridFitted(transformed(outline.segments(), toPixels, toPixels), grid(), columns), levels);
       };
-      return { advance, span, ink: () => rasterize(gridFitted(segments(), grid(), span()), levels) };
+      return { advance, span, ink };
     };
   };
 }

@@ -61,11 +61,11 @@ function segmentGlyph(segments: string, cell: Cell): Glyph {
   };
 }
 
-function dotsGlyph(tops: number[], { height, thickness, spacing }: Cell): Glyph {
-  return inkGlyph(thickness + spacing, () => {
+function dotsGlyph(tops: number[], margin: number, { height, thickness, spacing }: Cell): Glyph {
+  return inkGlyph(thickness + spacing + 2 * margin, () => {
     const mask = createBitmap({ width: thickness, height });
     for (const top of tops) fillRect(mask, { left: 0, top, width: thickness, height: thickness });
-    return trimmed({ left: 0, top: -height, mask });
+    return trimmed({ left: margin, top: -height, mask });
   });
 }
 
@@ -75,12 +75,13 @@ export function sevenSegment(height: number): Glyphs {
   const cell = cellOf(height);
   const bottom = height - cell.thickness;
   const quarter = Math.round(bottom / 4);
+  const colon = dotsGlyph([quarter, bottom - quarter], Math.ceil(cell.spacing / 3), cell);
   return (code) => {
     const character = String.fromCodePoint(code);
     if (character >= "0" && character <= "9") return segmentGlyph(DIGITS[Number(character)], cell);
     if (MINUS_SIGNS.includes(character)) return segmentGlyph("g", cell);
-    if (character === ".") return dotsGlyph([bottom], cell);
-    if (character === ":") return dotsGlyph([quarter, bottom - quarter], cell);
-    return character === " " ? blankGlyph(cell.thickness + cell.spacing) : undefined;
+    if (character === ".") return dotsGlyph([bottom], 0, cell);
+    if (character === ":") return colon;
+    return character === " " ? blankGlyph(colon.advance) : undefined;
   };
 }

@@ -9,12 +9,12 @@ export interface SizePlan extends LineMetrics {
   readonly em: number;
   /** The end of the name of the bitmap packs for this size, if it has any. */
   readonly strike?: string;
-  /** Whether its letters were drawn pixel by pixel, in which case grey would only blur them. */
-  readonly pixelArt: boolean;
 }
 
 export const SMALLEST_SIZE = 6;
 export const SMALLEST_OUTLINE_SIZE = 18;
+/** Below this, strokes are one pixel thick, and grey would only blur them. */
+export const SMALLEST_SMOOTH_SIZE = 20;
 /** Above this, strokes are thick enough for outlines to be drawn well without their designer's hints. */
 export const LARGEST_HINTED_SIZE = 32;
 
@@ -34,10 +34,10 @@ export function planSize(size: number): SizePlan {
   const inkRows = size - 1; // the last row stays dark, between this line and the next
   if (size < SMALLEST_OUTLINE_SIZE) {
     const { capHeight, descent, em } = PIXEL_FONTS.find(({ from }) => size >= from) ?? SMALLEST_PIXEL_FONT;
-    return { baseline: inkRows - descent, descent, capHeight, em, strike: `cap${capHeight}`, pixelArt: true };
+    return { baseline: inkRows - descent, descent, capHeight, em, strike: `cap${capHeight}` };
   }
   const em = Math.round(inkRows / ACCENT_TO_TAIL);
   const [descent, capHeight] = [Math.round(em * DESCENT), Math.round(em * CAP_HEIGHT)];
   const strike = size <= LARGEST_HINTED_SIZE ? `em${em}` : undefined;
-  return { baseline: inkRows - descent, descent, capHeight, em, strike, pixelArt: false };
+  return { baseline: inkRows - descent, descent, capHeight, em, strike };
 }

@@ -3,7 +3,8 @@ import { squeezeColumns } from "./squeeze";
 
 const DIGITS = [..."0123456789"].map(codeOf);
 const FIGURE_SPACE = 0x2007;
-const FIRST_WIDE_CHARACTER = 0x25a0;
+const FIRST_PICTOGRAM = 0x25a0;
+const EAST_ASIAN_WIDE = /[\u2e80-\ud7a3\uf900-\ufaff\ufe10-\ufe6f\uff01-\uff60]/;
 
 /** Gives all digits one advance and one span, so that a changing reading stays in its place. */
 export function withEvenDigits(font: Glyphs): Glyphs {
@@ -24,7 +25,9 @@ export function withEvenDigits(font: Glyphs): Glyphs {
 
 /** Centres a glyph in one cell, or in two for pictograms, Chinese, Japanese and Korean. */
 export function inCells(glyph: Glyph, code: number, cell: number): Glyph {
-  const advance = code >= FIRST_WIDE_CHARACTER && glyph.advance > cell + 1 ? 2 * cell : cell;
+  const wide =
+    EAST_ASIAN_WIDE.test(String.fromCodePoint(code)) || (code >= FIRST_PICTOGRAM && glyph.advance > cell + 1);
+  const advance = wide ? 2 * cell : cell;
   const room = advance - 1;
   return {
     advance,

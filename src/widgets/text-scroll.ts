@@ -32,12 +32,18 @@ export function scrollSideways(lines: readonly PlacedLine[], face: Face, box: Si
   );
 }
 
-/** Rolls lines that start at the top of the box upward, with an empty one before they come round again. */
-export function scrollUpward(lines: readonly PlacedLine[], face: Face, box: Size): Frames {
-  const length = (lines.length + 1) * face.size;
-  const inView = (offset: number): PlacedLine[] =>
-    lines
-      .slice(Math.max(0, Math.floor(offset / face.size)), Math.max(0, Math.ceil((offset + box.height) / face.size)))
-      .map((placed) => ({ ...placed, top: placed.top - offset }));
-  return looping(length, (offset) => paint([...inView(offset), ...inView(offset - length)], face, box));
+/** Rolls lines upward, with an empty one before they come round again. Only those in view are set. */
+export function scrollUpward(
+  count: number,
+  lineAt: (row: number, top: number) => PlacedLine,
+  face: Face,
+  box: Size,
+): Frames {
+  return looping((count + 1) * face.size, (offset) => {
+    const inView: PlacedLine[] = [];
+    for (let row = Math.floor(offset / face.size); row * face.size - offset < box.height; row++) {
+      if (row !== count) inView.push(lineAt(row % (count + 1), row * face.size - offset));
+    }
+    return paint(inView, face, box);
+  });
 }

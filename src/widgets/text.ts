@@ -50,27 +50,27 @@ function wrapped(paragraphs: Paragraphs, { face, box }: Layout, most = Infinity)
 function visibleLines(paragraphs: Paragraphs, layout: Layout): Line[] {
   const { face, box, rows, valign } = layout;
   const cut = (codes: readonly number[]): Line => setLine(codes, face, box.width);
-  const first = shown(paragraphs, rows, valign);
+  const kept = shown(paragraphs, rows, valign);
   switch (layout.overflow) {
-    case "wrap":
-      return shown(wrapped(first, layout, valign === "bottom" ? Infinity : rows), rows, valign).map(cut);
+    case "wrap": {
+      if (valign !== "bottom") return wrapped(kept, layout, rows).map(cut);
+      // No line holds more characters than it has columns, so what comes before these is never seen.
+      const ends = kept.map((codes) => codes.slice(-(rows + 1) * box.width));
+      return wrapped(ends, layout).slice(-rows).map(cut);
+    }
     case "clip":
       return shown(paragraphs, Math.max(1, Math.ceil(box.height / face.size)), valign).map(cut);
     case "ellipsis": {
       const beforeHidden = paragraphs.length > rows && valign !== "bottom" ? rows - 1 : -1;
-      return first.map((codes, row) => (row === beforeHidden ? setWithEllipsis : setShortened)(codes, face, box.width));
+      return kept.map((codes, row) => (row === beforeHidden ? setWithEllipsis : setShortened)(codes, face, box.width));
     }
     case "scroll":
-      return first.map((codes) => setLine(codes, face));
+      return kept.map((codes) => setLine(codes, face));
   }
 }
 
-function placed(lines: readonly Line[], { face, box, align }: Layout, top: number): PlacedLine[] {
-  return lines.map((line, row) => ({
-    line,
-    left: Math.max(0, alignedStart(align, line.width, box.width)),
-    top: top + row * face.size,
-  }));
+function placed(line: Line, { box, align }: Layout, top: number): PlacedLine {
+  return { line, left: Math.max(0, alignedStart(align, line.width, box.width)), top };
 }
 
 function topOf(lineCount: number, { face, box, valign }: Layout): number {
@@ -91,11 +91,13 @@ export function drawText(text: string, options: TextOptions, box: Size, levels: 
   const layout: Layout = { font, size, align, valign, overflow, face, box, rows };
 
   if (overflow === "scroll" && paragraphs.length > rows) {
-    const all = wrapped(paragraphs, layout).map((codes) => setLine(codes, face));
-    return { scrolls: true, at: scrollUpward(placed(all, layout, 0), face, box) };
+    const all = wrapped(paragraphs, layout);
+    const lineAt = (row: number, top: number): PlacedLine => placed(setLine(all[row], face), layout, top);
+    return { scrolls: true, at: scrollUpward(all.length, lineAt, face, box) };
   }
   const visible = visibleLines(paragraphs, layout);
-  const lines = placed(visible, layout, topOf(visible.length, layout));
+  const firstTop = topOf(visible.length, layout);
+  const lines = visible.map((line, row) => placed(line, layout, firstTop + row * size));
   if (overflow === "scroll" && visible.some((line) => line.width > box.width)) {
     return { scrolls: true, at: scrollSideways(lines, face, box) };
   }

@@ -116,11 +116,11 @@ describe("built-in fonts", () => {
     assert.ok(gzipSync(Buffer.concat(files.map((file) => readFileSync(join(PACK_FOLDER, file))))).length < 3e6);
   });
 
-  it("need no fontkit", () => {
+  it("load no library", () => {
     const script = `
       require("#src/fonts/font-file");
       require("#src/widgets/text-line").drawLine("Hi", require("#src/fonts/built-in").builtInFont("sans"), 40, 2);
       console.log(Object.keys(require.cache).join())`;
-    assert.doesNotMatch(execFileSync(process.execPath, ["-e", script], { cwd: __dirname }).toString(), /fontkit/);
+    assert.doesNotMatch(execFileSync(process.execPath, ["-e", script], { cwd: __dirname }).toString(), /node_modules/);
   });
 });

@@ -21,7 +21,10 @@ describe("filling outlines", () => {
   it("makes equal strokes equally thick, wherever they fall on the grid", () => {
     const stems = [0.3, 4.8, 9.5].flatMap((left) => block(left, 0, left + 1.6, 2.2));
     const grid = { stems: [1.6, 1.6], guides: [0, 2.2], em: 16 };
-    assertPicture(rasterize(gridFitted(stems, grid, fittedSpan(stems, grid)), 16).mask, "##...##..## ##...##..##");
+    assertPicture(
+      rasterize(gridFitted(stems, grid, fittedSpan([0.3, 11.1], grid)), 16).mask,
+      "##...##..## ##...##..##",
+    );
   });
 });
 
