@@ -1,3 +1,4 @@
+import { buildEditor } from "./editor/index";
 import { buildFontPacks } from "./fonts/build-packs";
 import { buildIconPack } from "./icons/icon-pack";
 import { buildSvgFonts } from "./icons/svg-fonts";
@@ -7,6 +8,7 @@ const steps: Record<string, () => Promise<void> | void> = {
   fonts: buildFontPacks,
   icons: buildIconPack,
   "svg-fonts": buildSvgFonts,
+  editor: buildEditor,
 };
 
 async function build(names: string[]): Promise<void> {

@@ -3,8 +3,9 @@ import type { NodeAPI } from "node-red";
 import { findDisplays, surveyBuses } from "../../src/bus/survey";
 import { builtInFontNames } from "../../src/fonts/built-in";
 import { searchIcons } from "../../src/images/icons";
-import { HardwareError, InputError, refusal, toError } from "../../src/values/errors";
-import type { RawSettings } from "../../src/values/settings";
+import { HardwareError, InputError, toError } from "../../src/values/errors";
+import { type RawSettings, readSetting } from "../../src/values/settings";
+import { busSettings } from "../bus/settings";
 import { deployedDisplays } from "../runtime/displays";
 import { renderPreview } from "../runtime/preview";
 import { live } from "./live";
@@ -17,9 +18,8 @@ const TEST_CARD_SECONDS = 5;
 
 function showTestCard(id: string): Routes["test-card"]["answer"] {
   const deployed = deployedDisplays().find((node) => node.id === id);
-  if (!deployed) throw refusal("id", id, "the id of a display that is deployed and running");
-  deployed.display.showTestCard(TEST_CARD_SECONDS);
-  return { seconds: TEST_CARD_SECONDS };
+  deployed?.display.showTestCard(TEST_CARD_SECONDS);
+  return { seconds: deployed ? TEST_CARD_SECONDS : 0 };
 }
 
 async function preview(RED: NodeAPI, body: RawSettings, mayReadFiles: boolean): Promise<PreviewAnswer> {
@@ -59,6 +59,6 @@ export function registerAdmin(RED: NodeAPI): void {
   route("icons", READ, ({ query }) => searchIcons(asShortText(query, "query"), MOST_ICONS));
   route("buses", READ, () => surveyBuses());
   route("preview-with-files", WRITE, (body) => preview(RED, body, true));
-  route("find-displays", WRITE, () => findDisplays());
+  route("find-displays", WRITE, ({ i2cBus }) => findDisplays(readSetting(busSettings.i2cBus, i2cBus, "i2cBus")));
   route("test-card", WRITE, ({ id }) => showTestCard(asShortText(id, "id")));
 }

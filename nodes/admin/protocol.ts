@@ -1,5 +1,5 @@
 // What the editor and the admin routes say to each other. The browser imports this too.
-import type { BusSurvey, FoundDisplay } from "../../src/bus/survey";
+import type { BusSurvey } from "../../src/bus/survey";
 import type { Rect, Size } from "../../src/graphics/geometry";
 import type { Icon } from "../../src/images/icons";
 import type { FaultKind } from "../../src/values/errors";
@@ -72,7 +72,8 @@ export interface Routes {
   fonts: { request: object; answer: readonly string[] };
   icons: { request: { query: string }; answer: Icon[] };
   buses: { request: object; answer: BusSurvey };
-  "find-displays": { request: object; answer: FoundDisplay[] };
+  "find-displays": { request: { i2cBus: unknown }; answer: number[] };
+  /** No seconds: no such display is running. */
   "test-card": { request: { id: string }; answer: { seconds: number } };
 }
 

@@ -1,0 +1,10 @@
+import { requireRange } from "../../src/values/readings";
+import { drawingNode } from "../editor/drawing-node";
+import { understood } from "../editor/setting-values";
+import { chartSettings } from "./settings";
+
+export const editor = drawingNode({
+  kind: "chart",
+  schema: chartSettings,
+  check: ({ min, max }) => requireRange(understood(chartSettings.min, min), understood(chartSettings.max, max)),
+});

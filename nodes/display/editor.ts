@@ -1,0 +1,59 @@
+import { readWiring } from "../../src/bus/wiring";
+import { resolveModule } from "../../src/modules/profile";
+import type { RawSettings } from "../../src/values/settings";
+import { actionButton } from "../editor/action-button";
+import { configNode, currentValues, inert } from "../editor/definition";
+import { RED, nodeById } from "../editor/red";
+import { ask } from "../editor/requests";
+import { asTyped, comesFromEnvironment, unlessRefused } from "../editor/setting-values";
+import { choiceName, translate } from "../editor/words";
+import { displaySettings } from "./settings";
+
+function labelOf(id: unknown): string {
+  const node = nodeById(id);
+  return node ? RED.utils.getNodeLabel(node, node.type) : asTyped(id);
+}
+
+function describe({ profile, bus }: RawSettings, key: "label" | "summary"): string {
+  const module = profile ? labelOf(profile) : resolveModule({}).label;
+  return translate(`display.${key}.${bus ? "wired" : "virtual"}`, { module, wiring: labelOf(bus) });
+}
+
+/** Node-RED leaves out its own check of a reference that has a validator, so this makes that one too. */
+function busProblem({ profile, bus }: RawSettings): string | undefined {
+  if (!bus || comesFromEnvironment(bus)) return undefined;
+  const busNode = nodeById(bus);
+  if (!busNode || busNode.valid === false) return translate("display.badBus");
+  const wiring = unlessRefused(() => readWiring(busNode));
+  const module = comesFromEnvironment(profile)
+    ? undefined
+    : unlessRefused(() => resolveModule(nodeById(profile) ?? {}));
+  if (!wiring || !module || module.interfaces.includes(wiring.interface)) return undefined;
+  const names = { controller: module.controller.label, interface: choiceName("interface", wiring.interface) };
+  return translate("display.noSuchInterface", names);
+}
+
+export const editor = configNode({
+  kind: "display",
+  schema: displaySettings,
+  properties: {
+    profile: { value: "", type: "oled-profile", required: false },
+    bus: {
+      value: "",
+      type: "oled-bus",
+      required: false,
+      validate(_value, _options) {
+        const problem = busProblem(currentValues(this));
+        return problem === undefined || inert(problem);
+      },
+    },
+  },
+  label: (values) => describe(values, "label"),
+  open(form) {
+    form.follow((values) => (form.find(".oled-summary").textContent = describe(values, "summary")));
+    actionButton(form, ".oled-test-card", async () => {
+      const { seconds } = await ask("test-card", { id: form.node.id });
+      return seconds > 0 ? translate("display.showing", { seconds }) : translate("display.deployFirst");
+    });
+  },
+});

@@ -1,0 +1,120 @@
+import { InputError } from "../../src/values/errors";
+import { type RawSettings, type Schema, type Setting, readSetting } from "../../src/values/settings";
+import { Form } from "./form";
+import type { EditorNode, NodeDefinition, PropertyDefinition } from "./red";
+import { asTyped, attempt, comesFromEnvironment } from "./setting-values";
+import { translate } from "./words";
+
+/** What a node's editor.ts exports as `editor`. The build writes the form and the registration from it. */
+export interface NodeEditor {
+  schema: Schema;
+  definition: NodeDefinition;
+}
+
+export interface Dialog {
+  /** The type without "oled-", which is also its key in the locales. */
+  kind: string;
+  schema: Schema;
+  /** The properties that are not in the schema. */
+  properties?: Record<string, PropertyDefinition>;
+  /** Whether the runtime reads a setting, given the others. Left out: always. */
+  reads?(name: string, values: RawSettings): boolean;
+  /** The runtime's rules across settings. It throws an InputError, which marks the first setting that it names. */
+  check?: (values: RawSettings) => unknown;
+  /** What a node without a name is called. */
+  label(values: RawSettings): string;
+  /** Sets up controls before they are filled. */
+  build?(form: Form): void;
+  open?(form: Form): void;
+}
+
+const openForms = new Map<string, Form>();
+
+/** The settings of a node, with the unsaved edits of its dialog. */
+export function currentValues(node: EditorNode): RawSettings {
+  return openForms.get(node.id)?.values() ?? node;
+}
+
+/** Node-RED shows a validator's message as HTML in one place and as text in others. A word joiner suits both. */
+export function inert(message: string): string {
+  return message.replace(/[<&]/g, "$&\u2060");
+}
+
+function blamed({ message }: InputError, schema: Schema): string | undefined {
+  return message.match(/\w+/g)?.find((word) => Object.hasOwn(schema, word));
+}
+
+function settingProperty(dialog: Dialog, name: string, setting: Setting<unknown>): PropertyDefinition {
+  return {
+    value: setting.choices || typeof setting.fallback === "boolean" ? setting.fallback : "",
+    // Node-RED shows the message only if the function declares two parameters.
+    validate(_value, _options) {
+      const values = currentValues(this);
+      if (comesFromEnvironment(values[name]) || dialog.reads?.(name, values) === false) return true;
+      const alone = attempt(() => readSetting(setting, values[name], name));
+      if (alone instanceof InputError) return inert(alone.message);
+      const together = attempt(() => dialog.check?.(values));
+      return together instanceof InputError && blamed(together, dialog.schema) === name
+        ? inert(together.message)
+        : true;
+    },
+  };
+}
+
+/** Spells out the first thing that is wrong, in a dialog that has a place for it. A tooltip is easily missed. */
+function showProblems(form: Form, defaults: NodeDefinition["defaults"]): void {
+  const place = form.root.querySelector(".oled-first-problem");
+  if (!place) return;
+  form.follow((values) => {
+    const verdicts = Object.entries(defaults).map(([name, { validate }]) =>
+      validate?.call(form.node, values[name], {}),
+    );
+    place.textContent = verdicts.find((verdict) => typeof verdict === "string") ?? "";
+  });
+}
+
+export function defineNode(
+  dialog: Dialog,
+  look: Pick<NodeDefinition, "category"> & Partial<NodeDefinition>,
+): NodeEditor {
+  const { schema } = dialog;
+  const settings = Object.entries(schema).map(
+    ([name, setting]) => [name, settingProperty(dialog, name, setting)] as const,
+  );
+  const defaults = { name: { value: "" }, ...dialog.properties, ...Object.fromEntries(settings) };
+  const prefix = look.category === "config" ? "node-config-input" : "node-input";
+
+  function close(this: EditorNode): void {
+    openForms.get(this.id)?.close();
+    openForms.delete(this.id);
+  }
+
+  const definition: NodeDefinition = {
+    ...look,
+    defaults,
+    paletteLabel: () => translate(`${dialog.kind}.name`),
+    label() {
+      return asTyped(this.name) || dialog.label(this);
+    },
+    oneditprepare() {
+      const form = new Form(this, schema, Object.keys(defaults), prefix);
+      dialog.build?.(form);
+      form.fill();
+      openForms.set(this.id, form);
+      dialog.open?.(form);
+      showProblems(form, defaults);
+    },
+    oneditsave() {
+      const form = openForms.get(this.id);
+      close.call(this);
+      form?.withholdUnedited();
+    },
+    oneditcancel: close,
+    oneditdelete: close,
+  };
+  return { schema, definition };
+}
+
+export function configNode(dialog: Dialog): NodeEditor {
+  return defineNode(dialog, { category: "config" });
+}

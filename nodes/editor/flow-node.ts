@@ -1,0 +1,58 @@
+import type { RawSettings } from "../../src/values/settings";
+import { type Dialog, type NodeEditor, defineNode } from "./definition";
+import type { Form } from "./form";
+import { type EditorNode, configNodes, nodeById } from "./red";
+import { buildValueInput, describeSource, valueProperties } from "./value-input";
+import { translate } from "./words";
+
+export interface FlowDialog extends Pick<Dialog, "kind" | "schema" | "check" | "open"> {
+  ignoresValue?: boolean;
+  /** What sets this node apart from others of its type, for its label. Left out or blank: where its value is from. */
+  detail?(values: RawSettings): string;
+}
+
+const COLOR = "#8cc4de";
+const LONGEST_DETAIL = 24;
+
+function pickOnlyDisplay(this: EditorNode): void {
+  // An imported node is already in the workspace, and keeps what it came with.
+  if (this.display || nodeById(this.id)) return;
+  const displays = configNodes("oled-display").filter(({ z, d }) => !d && (!z || z === this.z));
+  if (displays.length === 1) this.display = displays[0].id;
+}
+
+function label(dialog: FlowDialog, values: RawSettings): string {
+  const kind = translate(`${dialog.kind}.name`);
+  const full = dialog.detail?.(values) || (dialog.ignoresValue ? "" : describeSource(values));
+  const letters = [...full.replace(/\s+/g, " ").trim()];
+  const detail =
+    letters.length > LONGEST_DETAIL ? `${letters.slice(0, LONGEST_DETAIL - 1).join("")}…` : letters.join("");
+  return detail ? translate("label", { kind, detail }) : kind;
+}
+
+export function flowNode(dialog: FlowDialog): NodeEditor {
+  return defineNode(
+    {
+      ...dialog,
+      properties: {
+        display: { value: "", type: "oled-display", required: true },
+        ...(dialog.ignoresValue ? {} : valueProperties),
+      },
+      label: (values) => label(dialog, values),
+      build(form: Form) {
+        if (!dialog.ignoresValue) buildValueInput(form);
+      },
+    },
+    {
+      category: "OLED",
+      color: COLOR,
+      icon: `oled-${dialog.kind}.svg`,
+      inputs: 1,
+      outputs: 1,
+      labelStyle() {
+        return this.name ? "node_label_italic" : "";
+      },
+      onadd: pickOnlyDisplay,
+    },
+  );
+}

@@ -1,0 +1,115 @@
+import { type RawSettings, type Schema, type Setting, isBlank } from "../../src/values/settings";
+import type { EditorNode } from "./red";
+import { asTyped, understood } from "./setting-values";
+
+type Control = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
+
+const isCheckbox = (control: Control): control is HTMLInputElement => control.type === "checkbox";
+const shownIn = (control: Control): unknown => (isCheckbox(control) ? control.checked : $(control).val());
+
+/** Shows any saved value faithfully. One that a checkbox or a list cannot show, such as `${ENV}`, appears as text. */
+function show(control: Control, setting: Setting<unknown>, raw: unknown): void {
+  const meaning = understood(setting, raw);
+  if (isCheckbox(control) && typeof meaning === "boolean") {
+    control.checked = meaning;
+  } else if (control instanceof HTMLSelectElement) {
+    const value = asTyped(setting.choices?.find((choice) => choice === meaning) ?? raw);
+    if (![...control.options].some((option) => option.value === value)) control.add(new Option(value, value));
+    control.value = value;
+  } else if (control instanceof HTMLInputElement) {
+    control.type = "text";
+    control.value = asTyped(raw).replace(/\r?\n/g, ", ");
+  } else {
+    control.value = asTyped(raw);
+  }
+}
+
+/** An open edit dialog. */
+export class Form {
+  readonly node: EditorNode;
+  readonly root: HTMLElement;
+  private readonly prefix: string;
+  private readonly schema: Schema;
+  private readonly names: string[];
+  private readonly shownAtFirst = new Map<string, unknown>();
+  private readonly cleanUps: (() => void)[] = [];
+  isOpen = true;
+
+  constructor(node: EditorNode, schema: Schema, names: string[], prefix: string) {
+    this.node = node;
+    this.schema = schema;
+    this.names = names;
+    this.prefix = prefix;
+    this.root = $(`.oled-dialog[data-type="${node.type}"]`).last()[0];
+  }
+
+  /** Shows the node's settings, and from then on counts any difference as the user's edit. */
+  fill(): void {
+    for (const [name, setting] of Object.entries(this.schema)) show(this.control(name), setting, this.node[name]);
+    for (const name of this.names) this.shownAtFirst.set(name, shownIn(this.control(name)));
+    for (const section of this.root.querySelectorAll("details")) {
+      section.open = Object.entries(this.schema).some(([name, setting]) => {
+        const raw = this.node[name];
+        return section.contains(this.control(name)) && !isBlank(raw) && understood(setting, raw) !== setting.fallback;
+      });
+    }
+  }
+
+  find<Found extends Element = HTMLElement>(selector: string): Found {
+    const found = this.root.querySelector<Found>(selector);
+    if (!found) throw new Error(`The dialog of ${this.node.type} has no ${selector}.`);
+    return found;
+  }
+
+  control(name: string): Control {
+    return this.find<Control>(`#${this.prefix}-${name}`);
+  }
+
+  isEdited(name: string): boolean {
+    return shownIn(this.control(name)) !== this.shownAtFirst.get(name);
+  }
+
+  /** The settings as saving would leave them. */
+  values(): RawSettings {
+    const value = (name: string): unknown => (this.isEdited(name) ? shownIn(this.control(name)) : this.node[name]);
+    // "_ADD_" is what Node-RED's list of config nodes calls "none".
+    return Object.fromEntries(this.names.map((name) => [name, value(name) === "_ADD_" ? "" : value(name)]));
+  }
+
+  set(values: RawSettings): void {
+    const changed = Object.entries(values).map(([name, raw]) => {
+      show(this.control(name), this.schema[name], raw);
+      return this.control(name);
+    });
+    $(changed).trigger("change");
+  }
+
+  /** Calls the listener now, and after every edit. */
+  follow(listener: (values: RawSettings) => void): void {
+    const notify = (): void => listener(this.values());
+    $(this.root).on("input.oled change.oled", notify);
+    notify();
+  }
+
+  /** Hides the fields that the other settings make pointless. */
+  showFields(wanted: Record<string, boolean>): void {
+    for (const [name, isWanted] of Object.entries(wanted)) {
+      this.control(name).closest(".oled-field")?.classList.toggle("oled-unused", !isWanted);
+    }
+  }
+
+  onClose(cleanUp: () => void): void {
+    this.cleanUps.push(cleanUp);
+  }
+
+  close(): void {
+    this.isOpen = false;
+    $(this.root).off(".oled");
+    for (const cleanUp of this.cleanUps.splice(0)) cleanUp();
+  }
+
+  /** Node-RED saves every control that it finds by id, so what was not edited stays exactly as it was. */
+  withholdUnedited(): void {
+    for (const name of this.names.filter((name) => !this.isEdited(name))) this.control(name).removeAttribute("id");
+  }
+}

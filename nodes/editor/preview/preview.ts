@@ -1,0 +1,84 @@
+import { toError } from "../../../src/values/errors";
+import type { PreviewAnswer } from "../../admin/protocol";
+import type { Form } from "../form";
+import { paint, sizeCanvas, wholeZoom } from "../picture";
+import { RED } from "../red";
+import { ask, mayWrite, oneAtATime } from "../requests";
+import { translate } from "../words";
+import { BoxHandle } from "./box-handle";
+import { previewQuestion } from "./request";
+
+/** The height that the editor and a dialog's common settings take, besides the picture. */
+const OTHER_HEIGHT = 630;
+const LEAST_HEIGHT = 128;
+const MOST_HEIGHT = 256;
+const MARGIN = 16;
+
+/** Returns the reader of the sample field, which gives undefined while it is blank or half typed. */
+function buildSampleInput(form: Form): () => unknown {
+  const input = $(form.find(".oled-sample"));
+  input.typedInput({ default: "str", types: ["str", "num", "json"] });
+  return () => {
+    const [type, typed] = [input.typedInput("type"), input.typedInput("value")];
+    if (typed === "" || !input.typedInput("validate")) return undefined;
+    if (type === "json") return JSON.parse(typed) as unknown;
+    return type === "num" ? Number(typed) : typed;
+  };
+}
+
+/** Keeps the dialog's picture in step with its fields. */
+export function startPreview(form: Form, takesValue: boolean): void {
+  const stage = form.find(".oled-stage");
+  const canvas = form.find<HTMLCanvasElement>(".oled-glass canvas");
+  const problem = form.find(".oled-preview-problem");
+  const readSample = takesValue ? buildSampleInput(form) : () => undefined;
+  const handle = new BoxHandle(form);
+  let shown = "";
+
+  function fit(): void {
+    const height = Math.max(LEAST_HEIGHT, Math.min(MOST_HEIGHT, window.innerHeight - OTHER_HEIGHT));
+    sizeCanvas(canvas, wholeZoom(canvas, { width: stage.clientWidth - MARGIN, height }));
+  }
+
+  function show({ picture, box, neighbours, origin, value, error = "" }: PreviewAnswer): void {
+    paint(canvas, picture);
+    fit();
+    handle.setLayout({ panel: picture, box, neighbours });
+    problem.textContent = error;
+    if (takesValue) form.find(".oled-origin").textContent = translate(`preview.origin.${origin}`, { value });
+  }
+
+  const refresh = oneAtATime(async () => {
+    if (!form.isOpen) return;
+    const question = previewQuestion(form, readSample());
+    const asked = JSON.stringify(question);
+    if (asked !== shown) {
+      try {
+        const answer = await ask(mayWrite() ? "preview-with-files" : "preview", question);
+        if (form.isOpen) show(answer);
+        shown = asked;
+        stage.classList.remove("oled-stale");
+      } catch (error) {
+        problem.textContent = toError(error).message;
+        shown = "";
+        stage.classList.add("oled-stale");
+      }
+    }
+    if (form.isOpen) stage.ariaBusy = String(asked !== JSON.stringify(previewQuestion(form, readSample())));
+  });
+
+  function update(): void {
+    stage.ariaBusy = "true";
+    refresh();
+  }
+
+  const resizes = new ResizeObserver(() => requestAnimationFrame(fit));
+  resizes.observe(stage);
+  form.follow(update);
+  // The display and its profile can be edited from within this dialog.
+  RED.events.on("nodes:change", update);
+  form.onClose(() => {
+    resizes.disconnect();
+    RED.events.off("nodes:change", update);
+  });
+}

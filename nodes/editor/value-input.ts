@@ -1,0 +1,47 @@
+import type {} from "@node-red/editor-client";
+import type { RawSettings } from "../../src/values/settings";
+import { currentValues, inert } from "./definition";
+import type { Form } from "./form";
+import { type PropertyDefinition, RED } from "./red";
+import { asTyped } from "./setting-values";
+
+const TYPES = ["msg", "flow", "global", "str", "num", "env", "jsonata"];
+
+function sourceOf(values: RawSettings): { type: string; property: string } {
+  const type = asTyped(values.propertyType) || "msg";
+  return { type, property: asTyped(values.property) || (type === "msg" ? "payload" : "") };
+}
+
+export const valueProperties: Record<string, PropertyDefinition> = {
+  property: {
+    value: "payload",
+    validate(_value, _options) {
+      const { type, property } = sourceOf(currentValues(this));
+      const verdict = RED.utils.validateTypedProperty(property, type, {});
+      return verdict === true || inert(verdict);
+    },
+  },
+  propertyType: { value: "msg" },
+};
+
+export function buildValueInput(form: Form): void {
+  const { type, property } = sourceOf(form.node);
+  const typeField = $(form.control("propertyType")).val(type);
+  // A flow written by hand may use another of Node-RED's types, which the runtime evaluates as well.
+  const types = [...new Set([...TYPES, type])] as "msg"[];
+  $(form.control("property")).val(property).typedInput({ default: "msg", types, typeField });
+}
+
+export function setConstant(form: Form, text: string): void {
+  const input = $(form.control("property"));
+  input.typedInput("type", "str");
+  input.typedInput("value", text);
+}
+
+/** A constant as it is, `msg.topic` and the like, or nothing for the usual `msg.payload`. */
+export function describeSource(values: RawSettings): string {
+  const { type, property } = sourceOf(values);
+  if (type === "msg" && property === "payload") return "";
+  if (type === "env") return `$${property}`;
+  return ["msg", "flow", "global"].includes(type) ? `${type}.${property}` : property;
+}

@@ -1,0 +1,18 @@
+import { RED } from "./red";
+
+/** The build fills this in, because the nodes and the sidebar each have a catalogue. */
+declare const CATALOGUE: string;
+
+export function qualifiedKey(key: string): string {
+  return `${CATALOGUE}:oled.${key}`;
+}
+
+/** A string of the locales, as plain text. */
+export function translate(key: string, values?: Record<string, string | number>): string {
+  return RED._(qualifiedKey(key), values);
+}
+
+/** The words for one of a setting's choices; blank for none. */
+export function choiceName(setting: string, choice: string | undefined): string {
+  return choice === undefined ? "" : translate(`choice.${setting}.${choice}`);
+}

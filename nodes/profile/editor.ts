@@ -1,0 +1,79 @@
+import { controllers } from "../../src/controllers/controllers";
+import { catalogue } from "../../src/modules/catalogue";
+import type { Module } from "../../src/modules/module";
+import { describeInit, resolveModule } from "../../src/modules/profile";
+import type { RawSettings } from "../../src/values/settings";
+import { configNode } from "../editor/definition";
+import { element } from "../editor/dom";
+import type { Form } from "../editor/form";
+import { asTyped, comesFromEnvironment, understood, unlessRefused } from "../editor/setting-values";
+import { choiceName, translate } from "../editor/words";
+import { profileSettings } from "./settings";
+
+const CUSTOM_FIELDS = ["controller", "width", "height", "init"];
+
+const isCustom = ({ module }: RawSettings): boolean => understood(profileSettings.module, module) === "custom";
+
+function depth({ controller: { levels } }: Pick<Module, "controller">): string {
+  return levels === 2 ? translate("profile.monochrome") : translate("profile.greys", { levels });
+}
+
+function facts(module: Module): string {
+  const { controller, size, columnOffset } = module;
+  const interfaces = module.interfaces.map((name) => choiceName("interface", name)).join(" · ");
+  return translate("profile.facts", {
+    controller: controller.label,
+    ...size,
+    depth: depth(module),
+    columnOffset,
+    interfaces,
+  });
+}
+
+function fillLists(form: Form): void {
+  const groups = controllers.map((controller) => {
+    const modules = catalogue.filter((module) => module.controller === controller);
+    const options = modules.map(({ id, label, size }) => {
+      const pixels = `${size.width}×${size.height}`;
+      return new Option(label.includes(pixels) ? label : `${label} (${pixels})`, id);
+    });
+    return Object.assign(element("optgroup", "", ...options), {
+      label: `${controller.label}, ${depth({ controller })}`,
+    });
+  });
+  form.control("module").append(...groups, new Option(translate("profile.custom"), "custom"));
+  form.control("controller").append(...controllers.map(({ id, label }) => new Option(label, id)));
+}
+
+function listCommands(form: Form, values: RawSettings): void {
+  const commands = (isCustom(values) && unlessRefused(() => describeInit(values))) || [];
+  const rows = commands.map(({ line, hex, name }) =>
+    element("tr", "", ...[String(line), hex, name].map((cell) => element("td", "", cell))),
+  );
+  form.find(".oled-commands").hidden = rows.length === 0;
+  form.find(".oled-commands tbody").replaceChildren(...rows);
+}
+
+export const editor = configNode({
+  kind: "profile",
+  schema: profileSettings,
+  reads: (name, values) => isCustom(values) || !CUSTOM_FIELDS.includes(name),
+  check: resolveModule,
+  label(values) {
+    const module = unlessRefused(() => resolveModule(values));
+    if (!isCustom(values)) return module?.label ?? asTyped(values.module);
+    return module
+      ? translate("profile.customLabel", { controller: module.controller.label, ...module.size })
+      : translate("profile.custom");
+  },
+  build: fillLists,
+  open(form) {
+    form.follow((values) => {
+      const mayBeCustom = isCustom(values) || comesFromEnvironment(values.module);
+      form.showFields(Object.fromEntries(CUSTOM_FIELDS.map((name) => [name, mayBeCustom])));
+      const module = unlessRefused(() => resolveModule(values));
+      form.find(".oled-summary").textContent = module ? facts(module) : "";
+      listCommands(form, values);
+    });
+  },
+});

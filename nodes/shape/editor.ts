@@ -1,0 +1,23 @@
+import { drawingNode } from "../editor/drawing-node";
+import { understood } from "../editor/setting-values";
+import { choiceName } from "../editor/words";
+import { shapeSettings } from "./settings";
+
+export const editor = drawingNode({
+  kind: "shape",
+  schema: shapeSettings,
+  ignoresValue: true,
+  detail: ({ shape }) => choiceName("shape", understood(shapeSettings.shape, shape)),
+  open(form) {
+    form.follow((values) => {
+      const shape = understood(shapeSettings.shape, values.shape);
+      // A shape from the environment could be any of them.
+      const mayBe = (...shapes: (typeof shape)[]): boolean => !shape || shapes.includes(shape);
+      form.showFields({
+        radius: mayBe("rectangle"),
+        points: mayBe("line", "polygon", "pixels"),
+        fill: mayBe("rectangle", "ellipse", "polygon"),
+      });
+    });
+  },
+});

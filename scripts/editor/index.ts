@@ -1,0 +1,77 @@
+import { copyFileSync, existsSync, mkdirSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { type BuildOptions, build } from "esbuild";
+import type { NodeEditor } from "../../nodes/editor/definition";
+import { inProject } from "../paths";
+import { formTemplate } from "./forms";
+import { buildLocales } from "./locales";
+
+/** The palette shows nodes in the order of their registration. Any that is not listed follows these. */
+const PALETTE_ORDER = ["text", "image", "bar", "chart", "shape", "qr", "clear", "page", "contrast", "power"];
+const GLOBAL = "oledEditors";
+
+/** Every folder of nodes/ that has a dialog. */
+function nodeKinds(): string[] {
+  const kinds = readdirSync(inProject("nodes")).filter((kind) => existsSync(inProject("nodes", kind, "editor.html")));
+  return [...new Set([...PALETTE_ORDER, ...kinds])];
+}
+
+async function bundle(options: BuildOptions): Promise<string> {
+  const { outputFiles } = await build({ ...options, bundle: true, minify: true, write: false, logLevel: "error" });
+  return outputFiles[0].text;
+}
+
+async function style(name: string): Promise<string> {
+  return `<style>${await bundle({ entryPoints: [inProject("nodes/editor/styles", name)] })}</style>`;
+}
+
+const script = (code: string): string => `<script type="text/javascript">\n${code}\n</script>`;
+
+/** `entry` is the name under which package.json lists it, which Node-RED makes part of its catalogue's name. */
+async function browserCode(entry: string, options: BuildOptions): Promise<string> {
+  const { name } = JSON.parse(readFileSync(inProject("package.json"), "utf8")) as { name: string };
+  const define = { CATALOGUE: JSON.stringify(`${name}/${entry}`) };
+  return script(await bundle({ ...options, define, format: "iife", target: "es2020" }));
+}
+
+/** The Flow Library reads definitions without running them, so data is spelled out and only functions refer. */
+function spellOut(value: unknown, path: string): string {
+  if (typeof value === "function") return path;
+  if (typeof value !== "object" || value === null) return JSON.stringify(value);
+  return `{ ${Object.entries(value)
+    .map(([key, part]) => `${key}: ${spellOut(part, `${path}.${key}`)}`)
+    .join(", ")} }`;
+}
+
+function registration(kind: string): string {
+  const { editor } = createRequire(__filename)(`../../nodes/${kind}/editor`) as { editor: NodeEditor };
+  const definition = spellOut(editor.definition, `${GLOBAL}.${kind}.definition`);
+  return `${script(`RED.nodes.registerType("oled-${kind}", ${definition});`)}\n${formTemplate(kind, editor)}`;
+}
+
+function copyIcons(kinds: string[]): void {
+  mkdirSync(inProject("dist/nodes/icons"), { recursive: true });
+  for (const kind of kinds) {
+    const icon = inProject("nodes", kind, "icon.svg");
+    if (existsSync(icon)) copyFileSync(icon, inProject("dist/nodes/icons", `oled-${kind}.svg`));
+  }
+}
+
+/** Writes what Node-RED serves to the browser: dialogs, sidebar, locales and icons. */
+export async function buildEditor(): Promise<void> {
+  const kinds = nodeKinds();
+  const contents = kinds.map((kind) => `export { editor as ${kind} } from "./${kind}/editor";`).join("\n");
+  const dialogs = [
+    await style("dialogs.css"),
+    await browserCode("oled", { stdin: { contents, resolveDir: inProject("nodes") }, globalName: GLOBAL }),
+    ...kinds.map(registration),
+  ];
+  const sidebar = [
+    await style("sidebar.css"),
+    await browserCode("oled-sidebar", { entryPoints: [inProject("nodes/editor/sidebar/index.ts")] }),
+  ];
+  writeFileSync(inProject("dist/nodes/index.html"), `${dialogs.join("\n")}\n`);
+  writeFileSync(inProject("dist/nodes/sidebar.html"), `${sidebar.join("\n")}\n`);
+  buildLocales(kinds);
+  copyIcons(kinds);
+}

@@ -1,0 +1,36 @@
+// npm run screenshots: takes the manual's pictures of the real editor.
+import { startNodeRed } from "../node-red-process";
+import { inProject } from "../paths";
+import { closeDialog, launchBrowser, openDialog, openEditor } from "./browser";
+import { showcase } from "./showcase";
+
+/** The name of each picture, and the node whose dialog it shows. */
+const DIALOGS = { text: "temperature", display: "desk", profile: "custom", bus: "spi" };
+
+const pathOf = (name: string): string => inProject("docs/images", `editor-${name}.png`);
+
+async function takeScreenshots(): Promise<void> {
+  const browser = await launchBrowser();
+  const nodeRed = await startNodeRed({
+    flows: showcase,
+    settings: { editorTheme: { tours: false, palette: { categories: ["OLED"] } } },
+  });
+  try {
+    const { page } = await openEditor(browser, nodeRed.url, { viewport: { width: 1100, height: 680 } });
+    await page.waitForSelector(".oled-traffic:not(:empty)");
+    await page.screenshot({ path: pathOf("sidebar") });
+
+    await page.setViewportSize({ width: 1440, height: 900 });
+    for (const [name, id] of Object.entries(DIALOGS)) {
+      await openDialog(page, id);
+      const tray = (await page.locator(".red-ui-tray").boundingBox())!;
+      const form = (await page.locator(".oled-dialog").boundingBox())!;
+      await page.screenshot({ path: pathOf(name), clip: { ...tray, height: form.y + form.height - tray.y + 8 } });
+      await closeDialog(page, "cancel");
+    }
+  } finally {
+    await Promise.all([browser.close(), nodeRed.stop()]);
+  }
+}
+
+void takeScreenshots();
