@@ -49,11 +49,12 @@ function plainForm(character: string): number | undefined {
 function createFace(design: Design, size: number, key: number): Face {
   const { baseline, descent, capHeight, cell } = design;
   const font = withEvenDigits(design.glyphs);
+  const missing = missingGlyph(design);
   const find = (code: number): Glyph => {
     const character = String.fromCodePoint(code);
     const own = font(code);
     if (!own && /\p{M}/u.test(character)) return blankGlyph(0);
-    const glyph = own ?? font(plainForm(character) ?? code) ?? missingGlyph(design);
+    const glyph = own ?? font(plainForm(character) ?? code) ?? missing;
     return cell ? inCells(glyph, code, cell) : glyph;
   };
   const findByKey = (glyphKey: number): Glyph => find(glyphKey % CODE_POINTS);
