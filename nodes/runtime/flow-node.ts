@@ -51,6 +51,15 @@ export type NodeType = (RED: NodeAPI) => void;
 
 const NO_OVERRIDES = Object.freeze({});
 
+/** Node-RED copies the message for a Catch or Complete node. A getter that throws there would end the process. */
+function completeSafely(node: Node, complete: Done, error: Error | undefined): void {
+  try {
+    complete(error);
+  } catch (thrown) {
+    node.error(error ?? toError(thrown), {});
+  }
+}
+
 /** Reading settings, overrides, status, errors and `done`, written once for every flow node. */
 export function flowNode<S extends Schema>(type: string, definition: FlowType<S>): NodeType {
   return (RED) => registerType(RED, type, (node, config) => construct(RED, node, config, definition));
@@ -85,7 +94,8 @@ function construct<S extends Schema>(RED: NodeAPI, node: Node, config: Config, d
     hasWarned = true;
   };
 
-  node.on("input", (msg: NodeMessage & { oled?: unknown }, send, done: Done) => {
+  node.on("input", (msg: NodeMessage & { oled?: unknown }, send, complete: Done) => {
+    const done: Done = (error) => completeSafely(node, complete, error);
     const fail = (thrown: unknown): void => {
       attachment.report(ready instanceof Error ? "bad-setting" : "bad-input");
       done(toError(thrown));

@@ -11,7 +11,7 @@ import { toGlassPng } from "./glass";
 
 const PANELS = { mono: "ssd1306-128x64", grey: "ssd1325-128x64" };
 const FOLDER = inProject("docs", "images", "gallery");
-const SETTLE_MS = 1500;
+const SETTLE_MS = 1000;
 
 const slug = (title: string): string => title.toLowerCase().replace(/[^a-z\d]+/g, "-");
 
@@ -66,8 +66,8 @@ async function writeGallery(nodeRed: NodeRedProcess): Promise<void> {
     page.push(`## ${section}`, rows.join("\n"));
   }
   const rows = ["| Under Import > Examples | |", "|-|-|"];
-  // These two need a broker and the dashboard's nodes.
-  for (const file of readdirSync(inProject("examples")).filter((name) => !/MQTT|Dashboard/.test(name))) {
+  // These would show the machine that made the page, or need a broker or the dashboard's nodes.
+  for (const file of readdirSync(inProject("examples")).filter((name) => !/Pi status|MQTT|Dashboard/.test(name))) {
     const flows = JSON.parse(readFileSync(inProject("examples", file), "utf8")) as FlowNode[];
     const name = file.replace(".json", "");
     rows.push(`| ${name} | ${(await photograph(nodeRed, flows, `Example ${name}`)).join(" ")} |`);

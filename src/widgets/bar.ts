@@ -75,19 +75,25 @@ function segmentsFor(length: number, thickness: number): { count: number; pitch:
 /** Equal cells side by side, or one above the other. */
 function cellsOf(box: Size, count: number, sideBySide: boolean): Rect[] {
   const room = sideBySide ? box.width : box.height;
-  const gap = count === 1 ? 0 : Math.min(sideBySide ? 3 : 2, Math.floor(room / count / 3));
+  const each = room / count;
+  const gap = count === 1 ? 0 : Math.min(each >= 16 ? 4 : 2, Math.floor(each / 3));
   const pitch = (room + gap) / count;
   const length = Math.max(1, Math.floor(pitch) - gap);
+  const margin = Math.floor(((room + gap) % count) / 2);
   return Array.from({ length: count }, (_, at) => {
-    const start = Math.floor(pitch < 1 ? at * pitch : at * Math.floor(pitch));
+    const start = pitch < 1 ? Math.floor(at * pitch) : margin + at * Math.floor(pitch);
     return { ...whole(box), ...(sideBySide ? { left: start, width: length } : { top: start, height: length }) };
   });
 }
 
+const labelsOf = (bars: readonly Bar[]): string[] => [
+  ...new Set(bars.flatMap(({ label, labelRange = [] }) => [label, ...labelRange].map(widest))),
+];
+
 /** Writes the labels, left of level bars and beneath upright ones, and returns the room that remains. */
 function labelCells(mask: Bitmap, bars: readonly Bar[], cells: Rect[], upright: boolean, levels: Levels): Rect[] {
   if (bars.every(({ label }) => label === "")) return cells;
-  const texts = bars.flatMap(({ label, labelRange = [] }) => [label, ...labelRange].map(widest));
+  const texts = labelsOf(bars);
   const { width, height } = cells[0];
   if (upright) {
     const size = labelSize(texts, width, Math.min(LARGEST_LABEL, height / 3));
@@ -108,10 +114,11 @@ function labelCells(mask: Bitmap, bars: readonly Bar[], cells: Rect[], upright: 
 export function drawBars(bars: readonly Bar[], options: BarOptions, box: Size, levels: Levels): Ink {
   const mask = createBitmap(box);
   if (options.style === "gauge") {
+    const labels = labelsOf(bars);
     const reversed = options.direction === "left";
     cellsOf(box, bars.length, box.width >= box.height).forEach((cell, at) => {
-      const { value, label, labelRange = [] } = bars[at];
-      const gauge = { span: spanOf(value, options), label, labelRange, border: options.border, reversed };
+      const { value, label } = bars[at];
+      const gauge = { span: spanOf(value, options), label, labels, border: options.border, reversed };
       drawGauge(mask, cell, gauge, levels);
     });
   } else {

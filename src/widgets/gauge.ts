@@ -1,13 +1,14 @@
 import { type Bitmap, type Levels, createBitmap, stamp } from "../graphics/bitmap";
 import { type Rect, alignedStart } from "../graphics/geometry";
 import { drawRounded } from "../graphics/paths";
-import { labelSize, labelWidth, widest, writeLabel } from "./label";
+import { labelSize, labelWidth, writeLabel } from "./label";
 
 export interface Gauge {
   /** The lit part, from 0 at the left end of the arc to 1 at its right end. */
   span: readonly [from: number, to: number];
   label: string;
-  labelRange: readonly string[];
+  /** All the labels that must fit at one size. */
+  labels: readonly string[];
   border: boolean;
   reversed: boolean;
 }
@@ -79,8 +80,8 @@ function innerLabelSize(texts: readonly string[], radius: number): number | unde
 /** A half circle, with its label inside if that can be read, and else beneath. */
 export function drawGauge(mask: Bitmap, cell: Rect, gauge: Gauge, levels: Levels): void {
   const radiusIn = (height: number): number => Math.min(Math.floor(cell.width / 2), height, LARGEST_RADIUS);
-  const texts = [gauge.label, ...gauge.labelRange].map(widest);
-  const inner = gauge.label === "" ? 0 : innerLabelSize(texts, radiusIn(cell.height));
+  const texts = gauge.labels;
+  const inner = texts.every((text) => text === "") ? 0 : innerLabelSize(texts, radiusIn(cell.height));
   const below = labelSize(texts, cell.width, Math.min(12, cell.height / 2.5));
   const isInside = inner !== undefined && (inner === 0 || inner >= Math.min(below, SMALLEST_INNER_LABEL));
   const labelRoom = isInside ? 0 : below + 1;

@@ -4,8 +4,8 @@ import { createBitmap, fillRect } from "../graphics/bitmap";
 import { type Size, alignedStart } from "../graphics/geometry";
 import { InputError } from "../values/errors";
 
-/** The standard asks for four modules of margin. Readers manage with two, which often doubles the scale here. */
-const LEAST_QUIET_ZONE = 2;
+/** The standard asks for four modules of margin. Readers manage with this, which doubles the scale of a Wi-Fi code. */
+const LEAST_QUIET_ZONE = 1.5;
 const FULL_QUIET_ZONE = 4;
 const LARGEST_CODE = 177;
 /** Not even digits pack more tightly than this, so longer text need not be tried. */
@@ -26,7 +26,7 @@ export function drawQr(text: string, light: number, box: Size, field: string): P
   const room = Math.min(box.width, box.height);
   const isHopeless = text.length > Math.min(room, LARGEST_CODE) ** 2 * MOST_CHARACTERS_A_MODULE;
   const rows = isHopeless ? undefined : encode(text);
-  const least = (rows?.length ?? Infinity) + 2 * LEAST_QUIET_ZONE;
+  const least = (rows?.length ?? Infinity) + 2 * Math.ceil(LEAST_QUIET_ZONE);
   if (!rows || least > room) {
     const needs = rows ? `, which needs ${least}x${least}` : "";
     throw new InputError(
@@ -34,7 +34,7 @@ export function drawQr(text: string, light: number, box: Size, field: string): P
         "Shorten it, or enlarge the box.",
     );
   }
-  const scale = Math.floor(room / least);
+  const scale = Math.floor(room / (rows.length + 2 * LEAST_QUIET_ZONE));
   const margin = Math.min(FULL_QUIET_ZONE * scale, Math.floor((room - rows.length * scale) / 2));
   const side = rows.length * scale + 2 * margin;
   const grey = createBitmap({ width: side, height: side });

@@ -2,7 +2,7 @@ import type { Picture } from "../graphics/art";
 import { type Bitmap, type Levels, createBitmap, fillRect, setPixel } from "../graphics/bitmap";
 import { type Rect, type Size, inset, isEmpty, whole } from "../graphics/geometry";
 import { drawFrame } from "../graphics/paths";
-import { labelSize, writeLabel } from "./label";
+import { labelSize, labelWidth, writeLabel } from "./label";
 
 const RAMP_STEPS = 16;
 const BAYER = [0, 8, 2, 10, 12, 4, 14, 6, 3, 11, 1, 9, 15, 7, 13, 5];
@@ -40,7 +40,7 @@ export function drawTestCard(size: Size, levels: Levels): Picture {
   const height = inner.height - above - rampHeight - 1;
   const line = { left: inner.left + margin, top: inner.top + above, width: inner.width - 2 * margin, height };
   const text = `${size.width}x${size.height}`;
-  const isNarrow = labelSize([text], line.width, 8) < 8 && height >= 24;
+  const isNarrow = labelWidth(text, 9) > line.width && height >= 24;
   const lines = isNarrow ? [String(size.width), "x", String(size.height)] : [text];
   const textSize = labelSize(lines, line.width, Math.min(24, height / lines.length));
   const top = line.top + Math.floor((height - textSize * lines.length) / 2);
