@@ -22,10 +22,18 @@ function showTestCard(id: string): Routes["test-card"]["answer"] {
   return { seconds: deployed ? TEST_CARD_SECONDS : 0 };
 }
 
-async function preview(RED: NodeAPI, body: RawSettings, mayReadFiles: boolean): Promise<PreviewAnswer> {
-  const drawn = await renderPreview(RED, { ...asPreviewQuestion(body), mayReadFiles });
-  const { box, neighbours, origin, value, error } = drawn;
-  return { picture: toPicture(drawn.picture, drawn.tint), box, neighbours, origin, value, error };
+async function preview(RED: NodeAPI, body: RawSettings, mayReadFiles: boolean): Promise<PreviewAnswer | Refusal> {
+  const question = asPreviewQuestion(body);
+  try {
+    const { picture, tint, box, neighbours, origin, value, error } = await renderPreview(RED, {
+      ...question,
+      mayReadFiles,
+    });
+    return { picture: toPicture(picture, tint), box, neighbours, origin, value, error };
+  } catch (error) {
+    if (error instanceof InputError) return { error: error.message };
+    throw error;
+  }
 }
 
 function httpStatus(error: Error): number {

@@ -67,7 +67,8 @@ export interface LiveAnswer {
 /** Each is `POST oled/<name>`, with JSON both ways. */
 export interface Routes {
   live: { request: { known: string[] }; answer: LiveAnswer };
-  preview: { request: PreviewQuestion; answer: PreviewAnswer };
+  /** It answers with a refusal if there is nothing to draw on, because the display or its module is set wrongly. */
+  preview: { request: PreviewQuestion; answer: PreviewAnswer | Refusal };
   "preview-with-files": Routes["preview"];
   fonts: { request: object; answer: readonly string[] };
   icons: { request: { query: string }; answer: Icon[] };
@@ -77,7 +78,7 @@ export interface Routes {
   "test-card": { request: { id: string }; answer: { seconds: number } };
 }
 
-/** The body of an answer with status 400 or above. */
+/** Also the body of every answer with status 400 or above. */
 export interface Refusal {
   error: string;
 }

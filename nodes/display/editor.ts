@@ -14,9 +14,17 @@ function labelOf(id: unknown): string {
   return node ? RED.utils.getNodeLabel(node, node.type) : asTyped(id);
 }
 
-function describe({ profile, bus }: RawSettings, key: "label" | "summary"): string {
+function label({ profile, bus }: RawSettings): string {
   const module = profile ? labelOf(profile) : resolveModule({}).label;
-  return translate(`display.${key}.${bus ? "wired" : "virtual"}`, { module, wiring: labelOf(bus) });
+  return translate(`display.label.${bus ? "wired" : "virtual"}`, { module, wiring: labelOf(bus) });
+}
+
+/** What it means to leave the module or the wiring blank. */
+function explainBlanks({ profile, bus }: RawSettings): string {
+  const module = resolveModule({}).label;
+  return [!profile && translate("display.noProfile", { module }), !bus && translate("display.noBus")]
+    .filter(Boolean)
+    .join("\n");
 }
 
 /** Node-RED leaves out its own check of a reference that has a validator, so this makes that one too. */
@@ -48,9 +56,9 @@ export const editor = configNode({
       },
     },
   },
-  label: (values) => describe(values, "label"),
+  label,
   open(form) {
-    form.follow((values) => (form.find(".oled-summary").textContent = describe(values, "summary")));
+    form.follow((values) => (form.find(".oled-summary").textContent = explainBlanks(values)));
     actionButton(form, ".oled-test-card", async () => {
       const { seconds } = await ask("test-card", { id: form.node.id });
       return seconds > 0 ? translate("display.showing", { seconds }) : translate("display.deployFirst");

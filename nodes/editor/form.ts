@@ -65,8 +65,10 @@ export class Form {
     return this.find<Control>(`#${this.prefix}-${name}`);
   }
 
-  isEdited(name: string): boolean {
-    return shownIn(this.control(name)) !== this.shownAtFirst.get(name);
+  /** A typed input counts as edited when its type is. */
+  private isEdited(name: string): boolean {
+    const differs = (part: string): boolean => shownIn(this.control(part)) !== this.shownAtFirst.get(part);
+    return [name, `${name}Type`].filter((part) => this.names.includes(part)).some(differs);
   }
 
   /** The settings as saving would leave them. */

@@ -5,7 +5,7 @@ import type { Form } from "./form";
 import { type PropertyDefinition, RED } from "./red";
 import { asTyped } from "./setting-values";
 
-const TYPES = ["msg", "flow", "global", "str", "num", "env", "jsonata"];
+const TYPES = ["msg", "flow", "global", "str", "num", "env", "jsonata"] as const;
 
 function sourceOf(values: RawSettings): { type: string; property: string } {
   const type = asTyped(values.propertyType) || "msg";
@@ -27,8 +27,8 @@ export const valueProperties: Record<string, PropertyDefinition> = {
 export function buildValueInput(form: Form): void {
   const { type, property } = sourceOf(form.node);
   const typeField = $(form.control("propertyType")).val(type);
-  // A flow written by hand may use another of Node-RED's types, which the runtime evaluates as well.
-  const types = [...new Set([...TYPES, type])] as "msg"[];
+  // A flow written by hand may hold another type, or `${ENV}`.
+  const types = TYPES.some((known) => known === type) ? [...TYPES] : [...TYPES, { value: type, label: type }];
   $(form.control("property")).val(property).typedInput({ default: "msg", types, typeField });
 }
 

@@ -39,13 +39,6 @@ export async function openEditor(
     (address) => address.origin !== new URL(url).origin,
     (route) => route.fulfill({ json: { modules: [] } }),
   );
-  await page.goto(url);
-  if (login) {
-    await page.fill("#node-dialog-login-username", login.username);
-    await page.fill("#node-dialog-login-password", login.password);
-    await page.click("#node-dialog-login-submit");
-  }
-
   const problems: string[] = [];
   page.on("pageerror", (error) => problems.push(error.stack ?? error.message));
   page.on("dialog", (dialog) => {
@@ -57,6 +50,15 @@ export async function openEditor(
     const isCaught = /^(onedit|Definition error|Validation error)/.test(message.text());
     if (message.type() === "error" || isCaught) problems.push(message.text());
   });
+
+  await page.goto(url);
+  if (login) {
+    await page.fill("#node-dialog-login-username", login.username);
+    await page.fill("#node-dialog-login-password", login.password);
+    // Until now, every request was rightly refused.
+    problems.length = 0;
+    await page.click("#node-dialog-login-submit");
+  }
   await page.waitForSelector(".red-ui-palette-node[data-palette-type=oled-text]", { state: "attached" });
   await page.waitForSelector("#red-ui-loading-progress", { state: "hidden" });
   return { page, problems };

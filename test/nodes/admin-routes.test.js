@@ -73,7 +73,6 @@ describe("the admin routes", () => {
     ["preview", { ...preview, settings: "x" }, /settings is "x"/],
     ["preview", { ...preview, neighbours: [{}] }, /neighbours\[0\]\.type is missing/],
     ["preview", { ...preview, neighbours: Array(1001).fill({}) }, /at most 1000/],
-    ["preview", { ...preview, display: { settings: { rotation: 45 } } }, /rotation is 45/],
   ]) {
     it(`refuse a request to ${name} with ${message}`, async () => {
       const answer = await ask(name, body);
@@ -81,6 +80,12 @@ describe("the admin routes", () => {
       assert.match(answer.body.error, message);
     });
   }
+
+  it("say why there is no display to preview on", async () => {
+    const { body } = await ask("preview", { ...preview, display: { settings: { rotation: 45 } } });
+    assert.deepEqual(Object.keys(body), ["error"]);
+    assert.match(body.error, /rotation is 45/);
+  });
 
   it("hold a preview to the limits", async () => {
     assert.match((await ask("preview", { ...preview, sample: "x".repeat(10_001) })).body.error, /10,000 characters/);

@@ -1,5 +1,5 @@
 import { toError } from "../../../src/values/errors";
-import type { PreviewAnswer } from "../../admin/protocol";
+import type { PreviewAnswer, PreviewQuestion, Refusal } from "../../admin/protocol";
 import type { Form } from "../form";
 import { paint, sizeCanvas, wholeZoom } from "../picture";
 import { RED } from "../red";
@@ -9,7 +9,7 @@ import { BoxHandle } from "./box-handle";
 import { previewQuestion } from "./request";
 
 /** The height that the editor and a dialog's common settings take, besides the picture. */
-const OTHER_HEIGHT = 630;
+const OTHER_HEIGHT = 615;
 const LEAST_HEIGHT = 128;
 const MOST_HEIGHT = 256;
 const MARGIN = 16;
@@ -33,38 +33,35 @@ export function startPreview(form: Form, takesValue: boolean): void {
   const problem = form.find(".oled-preview-problem");
   const readSample = takesValue ? buildSampleInput(form) : () => undefined;
   const handle = new BoxHandle(form);
-  let shown = "";
+  let asked = "";
 
   function fit(): void {
     const height = Math.max(LEAST_HEIGHT, Math.min(MOST_HEIGHT, window.innerHeight - OTHER_HEIGHT));
     sizeCanvas(canvas, wholeZoom(canvas, { width: stage.clientWidth - MARGIN, height }));
   }
 
-  function show({ picture, box, neighbours, origin, value, error = "" }: PreviewAnswer): void {
+  function show(answer: PreviewAnswer | Refusal): void {
+    problem.textContent = answer.error ?? "";
+    stage.classList.toggle("oled-stale", !("picture" in answer));
+    if (!("picture" in answer)) return;
+    const { picture, box, neighbours, origin, value } = answer;
     paint(canvas, picture);
     fit();
     handle.setLayout({ panel: picture, box, neighbours });
-    problem.textContent = error;
     if (takesValue) form.find(".oled-origin").textContent = translate(`preview.origin.${origin}`, { value });
   }
 
+  const question = (): PreviewQuestion => previewQuestion(form, readSample());
+  const isCurrent = (): boolean => asked === JSON.stringify(question());
+
   const refresh = oneAtATime(async () => {
-    if (!form.isOpen) return;
-    const question = previewQuestion(form, readSample());
-    const asked = JSON.stringify(question);
-    if (asked !== shown) {
-      try {
-        const answer = await ask(mayWrite() ? "preview-with-files" : "preview", question);
-        if (form.isOpen) show(answer);
-        shown = asked;
-        stage.classList.remove("oled-stale");
-      } catch (error) {
-        problem.textContent = toError(error).message;
-        shown = "";
-        stage.classList.add("oled-stale");
-      }
+    if (form.isOpen && !isCurrent()) {
+      asked = JSON.stringify(question());
+      const route = mayWrite() ? "preview-with-files" : "preview";
+      const answer = await ask(route, question()).catch((error: unknown) => ({ error: toError(error).message }));
+      if (form.isOpen) show(answer);
     }
-    if (form.isOpen) stage.ariaBusy = String(asked !== JSON.stringify(previewQuestion(form, readSample())));
+    if (form.isOpen) stage.ariaBusy = String(!isCurrent());
   });
 
   function update(): void {

@@ -1,0 +1,53 @@
+const assert = require("node:assert/strict");
+const { closeDialog, dialogReady } = require("#scripts/editor/browser");
+const { litBounds } = require("#src/graphics/bitmap");
+const { boxFields, dragBy, pixelsOf, sees, useEditor, zoomOf } = require("#test/editor");
+
+async function dropFromPalette(page, type, x, y) {
+  await page.locator(`.red-ui-palette-node[data-palette-type=${type}]`).hover();
+  await page.mouse.down();
+  await page.mouse.move(x, y, { steps: 8 });
+  await page.mouse.up();
+}
+
+describe("a new user", () => {
+  const editor = useEditor();
+
+  it("goes from an empty workspace to text in the sidebar", async () => {
+    const page = await editor.open();
+    await dropFromPalette(page, "oled-text", 500, 200);
+    await page.locator(".red-ui-flow-node-group").dblclick();
+    await dialogReady(page, "oled-text");
+
+    await page.click("#node-input-btn-display-add");
+    await dialogReady(page, "oled-display");
+    await page.fill("#node-config-input-name", "Desk");
+    await page.click(".oled-test-card");
+    await sees(page, ".oled-outcome", "Deploy it first");
+    await closeDialog(page);
+    await dialogReady(page, "oled-text");
+
+    await page.fill("#node-input-template", "Hello");
+    await page.check("#node-input-atStart");
+    await dialogReady(page, "oled-text");
+    const preview = page.locator(".oled-stage canvas");
+    const before = litBounds(await pixelsOf(preview));
+    const zoom = await zoomOf(preview);
+    await dragBy(page, ".oled-outline", 40 * zoom, 20 * zoom);
+    assert.deepEqual(await boxFields(page), ["40", "20", "", ""]);
+    await dialogReady(page, "oled-text");
+    const previewed = await pixelsOf(preview);
+    assert.ok(before.width > 15);
+    assert.deepEqual(litBounds(previewed), { ...before, left: before.left + 40, top: before.top + 20 });
+    await closeDialog(page);
+
+    await page.click("#red-ui-header-button-deploy");
+    await sees(page, ".oled-card", "Desk");
+    await sees(page, ".oled-traffic", "frames/s");
+    assert.deepEqual(await pixelsOf(page.locator(".oled-card canvas")), previewed);
+
+    await dropFromPalette(page, "oled-bar", 500, 300);
+    const displayName = () => RED.nodes.node(RED.nodes.filterNodes({ type: "oled-bar" })[0].display).name;
+    assert.equal(await page.evaluate(displayName), "Desk");
+  });
+});
