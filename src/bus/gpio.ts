@@ -9,7 +9,7 @@ export type PinUse = "dcPin" | "resetPin" | "csPin" | "vccPin" | "dataPins or st
 const SHARED_USES: readonly PinUse[] = ["dcPin", "resetPin"];
 
 const claimed = new Map<string, Outputs>();
-const keyOf = (chip: GpioChip, pin: number): string => `${chip.label} ${chip.path} ${pin}`;
+const keyOf = (chip: GpioChip, pin: number): string => `${chip.path} ${pin}`;
 
 /** GPIO lines that this process drives. Levels are a bit for each line. Everything throws HardwareErrors. */
 export class Outputs {

@@ -15,6 +15,14 @@ export class Changes {
     this.bits[row * this.wordsPerRow + (column >> 5)] |= 1 << (column & 31);
   }
 
+  /** Marks those of four neighbouring columns that have their bit in `which`. */
+  markFour(column: number, row: number, which: number): void {
+    const at = row * this.wordsPerRow + (column >> 5);
+    const shift = column & 31;
+    this.bits[at] |= which << shift;
+    if (shift > 28) this.bits[at + 1] |= which >> (32 - shift);
+  }
+
   clear(): void {
     this.bits.fill(0);
   }
@@ -24,6 +32,11 @@ export class Changes {
     const rows: number[] = [];
     for (let row = 0; row < this.rows; row++) if (this.nextChanged(row, 0) >= 0) rows.push(row);
     return rows;
+  }
+
+  hasAny(row: number, left: number, right: number): boolean {
+    const first = this.nextChanged(row, left);
+    return first >= 0 && first <= right;
   }
 
   /** Marks in the first row what `other` has marked in `row`, and says whether any of it is new. */

@@ -15,6 +15,26 @@ export interface Placement {
   readonly pixelSwap: number;
 }
 
+function packFourColumns(pixels: DataView, at: number, width: number): number {
+  return (
+    (pixels.getInt32(at, true) & 0x01010101) |
+    (pixels.getInt32(at + width, true) & 0x02020202) |
+    (pixels.getInt32(at + 2 * width, true) & 0x04040404) |
+    (pixels.getInt32(at + 3 * width, true) & 0x08080808) |
+    (pixels.getInt32(at + 4 * width, true) & 0x10101010) |
+    (pixels.getInt32(at + 5 * width, true) & 0x20202020) |
+    (pixels.getInt32(at + 6 * width, true) & 0x40404040) |
+    (pixels.getInt32(at + 7 * width, true) & 0x80808080)
+  );
+}
+
+/** A bit for each byte of the word that is not 0, the lowest first. */
+function nonZeroBytes(word: number): number {
+  // The sum carries into a byte's top bit if any lower one is set, and the product gathers the four top bits.
+  const tops = (((word & 0x7f7f7f7f) + 0x7f7f7f7f) | word) & 0x80808080;
+  return Math.imul(tops, 0x00204081) >>> 28;
+}
+
 /** What the chip's RAM should hold, and which cells of that it has yet to be sent. */
 export class PackedRam {
   readonly bytes: Uint8Array;
@@ -22,6 +42,8 @@ export class PackedRam {
   readonly changes: Changes;
   readonly everything: Window;
   private readonly placement: Placement;
+  private readonly words: DataView;
+  private frame: { data: Uint8Array; words: DataView } | undefined;
 
   constructor(placement: Placement) {
     const { width, height, cell, cellBytes } = placement.controller.ram;
@@ -29,6 +51,7 @@ export class PackedRam {
     this.placement = placement;
     this.bytesPerRow = columns * cellBytes;
     this.bytes = new Uint8Array(rows * this.bytesPerRow);
+    this.words = new DataView(this.bytes.buffer);
     this.changes = new Changes(columns, rows);
     this.everything = { left: 0, right: columns - 1, top: 0, bottom: rows - 1 };
   }
@@ -51,28 +74,32 @@ export class PackedRam {
     else this.packNibbles(frame, visible);
   }
 
+  /** A lit pixel is 255, so each row has its own bit ready, and four columns can be packed in one word. */
   private packPages({ data, width, height }: Bitmap, area: Rect): void {
-    const { bytes, changes } = this;
+    const { bytes, words, changes } = this;
     const { columnOffset, rowOffset } = this.placement;
-    const [first, end] = [area.left + columnOffset, area.left + area.width + columnOffset];
+    if (this.frame?.data !== data)
+      this.frame = { data, words: new DataView(data.buffer, data.byteOffset, data.length) };
+    const pixels = this.frame.words;
+    const end = area.left + area.width;
     for (let y = area.top & ~7; y < area.top + area.height; y += 8) {
       const page = (y + rowOffset) >> 3;
-      const to = page * this.bytesPerRow;
+      const to = page * this.bytesPerRow + columnOffset;
       const rows = Math.min(8, height - y);
-      for (let column = first, from = y * width + area.left; column < end; column++, from++) {
-        // A lit pixel is 255, so each row has its own bit ready.
+      let x = area.left;
+      for (; rows === 8 && x < end && x + 4 <= width; x += 4) {
+        const packed = packFourColumns(pixels, y * width + x, width);
+        const difference = packed ^ words.getInt32(to + x, true);
+        if (difference === 0) continue;
+        words.setInt32(to + x, packed, true);
+        changes.markFour(columnOffset + x, page, nonZeroBytes(difference));
+      }
+      for (; x < end; x++) {
         let byte = 0;
-        if (rows === 8) {
-          byte =
-            (data[from] & 1) | (data[from + width] & 2) | (data[from + 2 * width] & 4) | (data[from + 3 * width] & 8);
-          byte |= (data[from + 4 * width] & 16) | (data[from + 5 * width] & 32);
-          byte |= (data[from + 6 * width] & 64) | (data[from + 7 * width] & 128);
-        } else {
-          for (let bit = 0; bit < rows; bit++) byte |= data[from + bit * width] & (1 << bit);
-        }
-        if (bytes[to + column] === byte) continue;
-        bytes[to + column] = byte;
-        changes.mark(column, page);
+        for (let bit = 0; bit < rows; bit++) byte |= data[(y + bit) * width + x] & (1 << bit);
+        if (bytes[to + x] === byte) continue;
+        bytes[to + x] = byte;
+        changes.mark(columnOffset + x, page);
       }
     }
   }

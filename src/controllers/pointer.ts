@@ -19,7 +19,7 @@ export interface Sink {
 }
 
 const UNKNOWN = -1;
-export const NO_WINDOW: Window = { left: UNKNOWN, right: UNKNOWN, top: UNKNOWN, bottom: UNKNOWN };
+const NO_WINDOW: Window = { left: UNKNOWN, right: UNKNOWN, top: UNKNOWN, bottom: UNKNOWN };
 
 export function writeCommand(sink: Sink, command: Command): void {
   sink.opcode(command[0]);

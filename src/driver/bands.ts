@@ -17,7 +17,7 @@ export interface WindowCosts {
  */
 export class Bands {
   private readonly changes: Changes;
-  private readonly costs: WindowCosts;
+  readonly costs: WindowCosts;
   /** The columns that change anywhere in the band under study. */
   private readonly columns: Changes;
   /** Where each run of those columns starts and ends. */
@@ -36,18 +36,17 @@ export class Bands {
     this.bandStart = new Int16Array(changes.rows);
   }
 
-  /** `rows` are the changed ones, and `current` is the window that the chip has. */
-  cover(rows: readonly number[], current: Window): Window[] {
+  /** `rows` are the changed ones. The windows of a band come together. */
+  cover(rows: readonly number[]): Window[] {
     this.chooseBands(rows);
     const windows: Window[] = [];
     for (let last = rows.length - 1; last >= 0; last = this.bandStart[last] - 1) {
       const first = this.bandStart[last];
       this.columns.clear();
       for (let at = first; at <= last; at++) this.include(rows[at]);
-      windows.unshift(...this.split(rows[first], rows[last]));
+      this.split(rows[first], rows[last], windows);
     }
-    let previous = current;
-    return windows.map((window) => (previous = this.reusing(previous, window)));
+    return windows;
   }
 
   private chooseBands(rows: readonly number[]): void {
@@ -87,38 +86,24 @@ export class Bands {
     return cost;
   }
 
-  private split(top: number, bottom: number): Window[] {
+  private split(top: number, bottom: number, windows: Window[]): void {
     const { edges, edgeCount, costs } = this;
     const widestGap = (costs.write + costs.oneRange) / ((bottom - top + 1) * costs.cell);
-    const windows: Window[] = [];
     for (let at = 2, left = edges[0]; at <= edgeCount; at += 2) {
       if (at < edgeCount && edges[at] - edges[at - 1] <= widestGap) continue;
-      windows.push({ left, right: edges[at - 1] - 1, top, bottom });
+      windows.push(this.trimmed({ left, right: edges[at - 1] - 1, top, bottom }));
       left = edges[at];
     }
-    return windows;
   }
 
-  /** Grows a window to the columns or rows of the one before, where the extra cells cost less than the command. */
-  private reusing(previous: Window, window: Window): Window {
-    const { left, right } = previous.left <= window.left && previous.right >= window.right ? previous : window;
-    const { top, bottom } = previous.top <= window.top && previous.bottom >= window.bottom ? previous : window;
-    let best = window;
-    for (const grown of [
-      { left, right, top: window.top, bottom: window.bottom },
-      { left: window.left, right: window.right, top, bottom },
-      { left, right, top, bottom },
-    ]) {
-      if (this.costAfter(previous, grown) < this.costAfter(previous, best)) best = grown;
-    }
-    return best;
-  }
-
-  private costAfter(previous: Window, { left, right, top, bottom }: Window): number {
-    const { cell, oneRange, bothRanges } = this.costs;
-    const newColumns = left !== previous.left || right !== previous.right;
-    const newRows = top !== previous.top || bottom !== previous.bottom;
-    const commands = newColumns && newRows ? bothRanges : newColumns || newRows ? oneRange : 0;
-    return commands + (right - left + 1) * (bottom - top + 1) * cell;
+  /** A window leaves its band's rows when its unchanged ones cost more than a row command of its own. */
+  private trimmed(window: Window): Window {
+    const { changes, costs } = this;
+    const { left, right } = window;
+    let { top, bottom } = window;
+    while (!changes.hasAny(top, left, right)) top++;
+    while (!changes.hasAny(bottom, left, right)) bottom--;
+    const saving = (top - window.top + window.bottom - bottom) * (right - left + 1) * costs.cell;
+    return saving > costs.bothRanges - costs.oneRange ? { left, right, top, bottom } : window;
   }
 }

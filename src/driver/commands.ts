@@ -42,12 +42,15 @@ function listedBytes(list: readonly unknown[] | Uint8Array, field: string): Writ
   return readBareHex(words.join(" "));
 }
 
+/** MQTT delivers text as a Buffer. One character is too short to tell, and counts as a byte. */
+function isHexText(bytes: Uint8Array): boolean {
+  return bytes.length <= MOST_BYTES && /^[\da-fxh \t\r\n,[\]]{2,}$/i.test(String.fromCharCode(...bytes));
+}
+
 function readBytes(value: unknown, word: string | undefined, field: string): WrittenByte[] | undefined {
   if (Array.isArray(value)) return listedBytes(value, field);
   if (typeof value === "number") return listedBytes([value], field);
-  // MQTT delivers text as a Buffer. One character is too short to tell, and counts as a byte.
-  if (value instanceof Uint8Array && !(word && word.length > 1 && /^[\da-fxh\s,[\]]+$/.test(word)))
-    return listedBytes(value, field);
+  if (value instanceof Uint8Array && !isHexText(value)) return listedBytes(value, field);
   if (word === undefined) return undefined;
   const listed = /^\[((?:\s*(?:0x[\da-f]+|\d+)\s*[,\]])+)$/.exec(word)?.[1].match(/\w+/g);
   return listed ? listedBytes(listed.map(Number), field) : readBareHex(word);

@@ -4,6 +4,7 @@ import type { Controller } from "../controllers/controller";
 import { Pointer, type Window, highNibbleAfter } from "../controllers/pointer";
 import { Bands, type WindowCosts } from "./bands";
 import { Meter, type Plan } from "./meter";
+import { route } from "./route";
 
 /** Long enough for a run to be priced as long runs are. */
 const SAMPLE_CELLS = 8;
@@ -38,7 +39,8 @@ export class Planner {
     const rows = this.changes.changedRows();
     if (rows.length === 0) return undefined;
     const rivals: Plan[] = [];
-    if (this.bands) rivals.push({ mode: "window", windows: this.bands.cover(rows, pointer.window) });
+    if (this.bands)
+      rivals.push({ mode: "window", windows: route(this.bands.cover(rows), pointer.window, this.bands.costs) });
     if (this.controller.page) rivals.push({ mode: "page", windows: this.spans(rows) });
     let best = this.fullFrame;
     let lowest = this.meter.price(best, pointer);

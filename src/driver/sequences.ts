@@ -29,10 +29,12 @@ export function regainControl(controller: Controller): Command[] {
   return [...fillers, ...controller.release];
 }
 
-/** The maker's code up to display-on, then the user's commands. */
+/** The maker's code up to display-on, with the display's contrast in place of its own, then the user's commands. */
 export function startSettings({ controller, init }: Module, state: PanelState, wasReset: boolean): Command[] {
   const { commands, resetValues } = controller;
-  const printed = withRoles(controller, AS_PRINTED, init);
+  const printed = withRoles(controller, AS_PRINTED, init).flatMap((command) =>
+    command[0] === controller.contrast.opcode ? setContrast(controller, state.contrast) : [command],
+  );
   const covered = new Set(printed.map((command) => registerOf(commands, command)));
   const implied = wasReset ? [] : resetValues.filter((command) => !covered.has(registerOf(commands, command)));
   return withFollowUps(controller, [...implied, ...printed, ...state.commands]);

@@ -1,4 +1,5 @@
 import { LineError, type WrittenByte } from "../controllers/split-commands";
+import { describe } from "../values/errors";
 
 const SEPARATORS = /[\s,;:[\]、]+/;
 const MARKED = /^(?:0x|\\x|\$)([\da-f]{1,2})$|^([\da-f]{1,2})h$/i;
@@ -14,9 +15,16 @@ function wordsOf(line: string): string[] {
 /** Reads "AE D5 80", "0xAE, 0xD5", "AEh" or "FD [12]". Undefined when the text is anything else. */
 export function readBareHex(text: string): WrittenByte[] | undefined {
   const words = text.split("\n").flatMap((line, at) => wordsOf(line).map((word) => ({ word, line: at + 1 })));
-  if (!words.every(({ word }) => MARKED.test(word) || PLAIN.test(word))) return undefined;
+  const strays = words.filter(({ word }) => !MARKED.test(word) && !PLAIN.test(word));
+  if (/[(={#]/.test(text) || strays.length > words.length / 2) return undefined;
   // A list in brackets is JSON or Python, where a number without a mark is decimal.
   if (text.trimStart().startsWith("[") && !words.some(({ word }) => /^[a-f]|^\d[a-f]/i.test(word))) return undefined;
+  if (strays.length > 0) {
+    throw new LineError(
+      strays[0].line,
+      `${describe(strays[0].word)} is not a hex byte. Use two hex digits, such as AE or 0xAE.`,
+    );
+  }
   const someAreMarked = words.some(({ word }) => MARKED.test(word));
   return words.flatMap(({ word, line }) => {
     const [, afterMark, beforeMark] = MARKED.exec(word) ?? [];

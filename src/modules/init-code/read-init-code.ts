@@ -55,11 +55,12 @@ class Reader {
     const name = words.findLast(({ text }) => text !== "PROGMEM") ?? first;
     if (tokens.peek().text === "(")
       return words.length > 1 ? this.functionHead(name) : this.call(name, tokens.takeGroup());
-    if (tokens.peek().text === "[") tokens.takeGroup();
+    // Brackets belong to a declaration. A buffer that is filled byte by byte cannot be followed.
+    if (words.length > 1 && tokens.peek().text === "[") tokens.takeGroup();
     tokens.skip("PROGMEM");
     if (tokens.skip("=")) return this.assignment(name);
     const declares =
-      words.length > 1 && [";", ","].includes(tokens.peek().text) && /int|char|byte|^u\d/.test(first.text);
+      words.length > 1 && [";", ","].includes(tokens.peek().text) && /int|char|byte|unsigned|^u\d/.test(first.text);
     if (declares || (words.length === 1 && isPinName(name.text))) return void this.restOfStatement(first.line);
     throw new LineError(
       first.line,
@@ -156,7 +157,14 @@ class Reader {
     if (!kind) throw new LineError(name.line, `It is not clear what ${describe(name.text)} sends. ${NOT_UNDERSTOOD}`);
     const values = named ? items.filter(([{ text }]) => !/^(?:sizeof|len)$/.test(text)) : [items[flags[1] ? 0 : 1]];
     if (values.length === 0) throw new LineError(name.line, `${describe(name.text)} has no byte to send.`);
-    return this.list(values, depth).map((byte, at) => this.marked(byte, kind, at));
+    const bytes = this.list(values, depth);
+    if (kind === "command" && values.length > 1 && bytes[0]?.value === 0 && !bytes[0].isContrast) {
+      throw new LineError(
+        name.line,
+        `The 0 in ${describe(name.text)} could be a command or I2C's control byte. Give the command alone.`,
+      );
+    }
+    return bytes.map((byte, at) => this.marked(byte, kind, at));
   }
 
   private marked(byte: WrittenByte, kind: CallKind, at: number): WrittenByte {
