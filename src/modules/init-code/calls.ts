@@ -20,10 +20,10 @@ const KINDS: readonly (readonly [RegExp, CallKind])[] = [
   [/^u8x8_(?:start_transfer|end_transfer|end|dly)$/, "ignored"],
   [/delay|^u?sleep(?:_[mu]s)?$|^wait(?:_?[mu]s)?$/, "ignored"],
   [
-    /(?:com|comm|cmd|command|instruction|inst|reg)s?(?:_?(?:list|byte|write|send|out|\d))?$|(?:write|wr)_?[ic]$/,
+    /(?:com|comm|cmd|command|instruction|inst|reg)s?(?:_?(?:list|byte|write|send|out|\d+))?$|(?:write|wr)_?[ic]$/,
     "command",
   ],
-  [/(?:dat|data|param|parameter)s?(?:_?(?:byte|write|send|out|\d))?$|(?:write|wr)_?d$/, "data"],
+  [/(?:dat|data|param|parameter)s?(?:_?(?:byte|write|send|out|\d+))?$|(?:write|wr)_?d$/, "data"],
   [/(?:^|_)(?:clear|cls)(?:_?(?:screen|ram|display|all))?$|^(?:digital_write|pin_mode)$|gpio/, "ignored"],
 ];
 

@@ -46,15 +46,19 @@ class Reader {
       );
     }
     if (first.text === "for") return this.loop();
-    if (["import", "from", "return"].includes(first.text)) return void this.restOfStatement(first.line);
+    if (["import", "from", "class", "return"].includes(first.text)) return void this.restOfStatement(first.line);
     if (this.startsList()) return void this.parts.push({ bytes: this.list(tokens.takeGroup()) });
     if ([";", ",", "{", "}"].includes(first.text)) return void tokens.take();
+    // A return type may stand on a line of its own.
+    if (first.text === "void" && tokens.peek(1).line > first.line) return void tokens.take();
     if (!isName(first.text)) throw unexpected(first, "a call such as Write_Command(0xAE), an array or only hex bytes");
 
     const words = tokens.takeWhile((token) => token.line === first.line && (isWord(token) || token.text === "*"));
     const name = words.findLast(({ text }) => text !== "PROGMEM") ?? first;
-    if (tokens.peek().text === "(")
-      return words.length > 1 ? this.functionHead(name) : this.call(name, tokens.takeGroup());
+    const items = tokens.peek().text === "(" ? tokens.takeGroup() : undefined;
+    // Datasheets also head their code with plain words, such as "External setting {".
+    if (tokens.peek().text === "{" || (items && words.length > 1)) return this.functionHead(name);
+    if (items) return this.call(name, items);
     // Brackets belong to a declaration. A buffer that is filled byte by byte cannot be followed.
     if (words.length > 1 && tokens.peek().text === "[") tokens.takeGroup();
     tokens.skip("PROGMEM");
@@ -96,7 +100,6 @@ class Reader {
   }
 
   private functionHead(name: Token): void {
-    this.tokens.takeGroup();
     if (this.tokens.skip(";")) return;
     if (this.hasFunction)
       throw new LineError(

@@ -20,6 +20,8 @@ const STYLES = {
         write_i(0xA5); */
       write_i(0x81);write_i(0xCF);
     }`,
+  "a heading in plain words": "External setting\n{\nRES=0;\nwrite_i(0xAE); write_i(0xA8, 0x3F, 0x81, 0xCF);\n}",
+  "a return type on its own line": "void\nstart(void)\n{\n  oled_Command_12864(0xAE, 0xA8, 0x3F, 0x81, 0xCF);\n}",
   "pins and delays": `static void start(void) {
       unsigned char i;
       RES=1; delay(1000); OLED_RST_Clr(); HAL_Delay(10);
