@@ -41,14 +41,18 @@ export async function freePort(): Promise<number> {
   return port;
 }
 
-function prepare(userDir: string, port: number, options: NodeRedOptions): void {
-  mkdirSync(userDir, { recursive: true });
-  for (const [name, folder] of Object.entries(options.packages ?? { [PACKAGE_NAME]: inProject() })) {
+export function linkPackages(userDir: string, packages: NodeRedOptions["packages"]): void {
+  for (const [name, folder] of Object.entries(packages ?? { [PACKAGE_NAME]: inProject() })) {
     const link = join(userDir, "node_modules", name);
     mkdirSync(dirname(link), { recursive: true });
     rmSync(link, { force: true });
     symlinkSync(folder, link, "junction");
   }
+}
+
+function prepare(userDir: string, port: number, options: NodeRedOptions): void {
+  mkdirSync(userDir, { recursive: true });
+  linkPackages(userDir, options.packages);
   const settings = {
     uiHost: "127.0.0.1",
     uiPort: port,

@@ -1,0 +1,14 @@
+// `npm run bench`. Name parts to run only those: `npm run bench -- drivers`.
+import { cpus } from "node:os";
+import { compareDrivers } from "./drivers";
+import { measureLoad } from "./load";
+import { measureNodes } from "./nodes";
+
+const parts = { drivers: compareDrivers, load: measureLoad, nodes: measureNodes };
+
+async function run(names: string[]): Promise<void> {
+  console.log(`${cpus().length} × ${cpus()[0].model}, ${process.platform} ${process.arch}, Node ${process.version}`);
+  for (const [name, part] of Object.entries(parts)) if (names.length === 0 || names.includes(name)) await part();
+}
+
+void run(process.argv.slice(2));

@@ -1,0 +1,42 @@
+import { closeSync, openSync, write, writeSync } from "node:fs";
+import type { Done, I2cBus } from "../src/bus/host";
+
+type Written = (error: unknown, written: number) => void;
+
+/** An I2C bus on which each write is one system call, to /dev/null. */
+export class NullBus implements I2cBus {
+  /** With the address byte of each transaction. */
+  bytes = 0;
+  transactions = 0;
+  private readonly file = openSync("/dev/null", "w");
+  private readonly thread: "main" | "pool";
+
+  constructor(thread: "main" | "pool") {
+    this.thread = thread;
+  }
+
+  i2cWriteSync(_address: number, length: number, bytes: Buffer): number {
+    this.count(length);
+    return writeSync(this.file, bytes, 0, length);
+  }
+
+  i2cWrite(address: number, length: number, bytes: Buffer, done: Written): void {
+    if (this.thread === "main") return done(undefined, this.i2cWriteSync(address, length, bytes));
+    this.count(length);
+    write(this.file, bytes, 0, length, null, done);
+  }
+
+  writeI2cBlock(address: number, first: number, length: number, rest: Buffer, done: Done): void {
+    this.i2cWrite(address, length + 1, Buffer.concat([Buffer.of(first), rest]), done);
+  }
+
+  close(done: Done): void {
+    closeSync(this.file);
+    done();
+  }
+
+  private count(length: number): void {
+    this.bytes += 1 + length;
+    this.transactions++;
+  }
+}
