@@ -2,7 +2,7 @@ import { readWiring } from "../../src/bus/wiring";
 import { resolveModule } from "../../src/modules/profile";
 import type { RawSettings } from "../../src/values/settings";
 import { actionButton } from "../editor/action-button";
-import { configNode, currentValues, inert } from "../editor/definition";
+import { configNode, validator } from "../editor/definition";
 import { RED, nodeById } from "../editor/red";
 import { ask } from "../editor/requests";
 import { asTyped, comesFromEnvironment, unlessRefused } from "../editor/setting-values";
@@ -46,15 +46,7 @@ export const editor = configNode({
   schema: displaySettings,
   properties: {
     profile: { value: "", type: "oled-profile", required: false },
-    bus: {
-      value: "",
-      type: "oled-bus",
-      required: false,
-      validate(_value, _options) {
-        const problem = busProblem(currentValues(this));
-        return problem === undefined || inert(problem);
-      },
-    },
+    bus: { value: "", type: "oled-bus", required: false, validate: validator(busProblem) },
   },
   label,
   open(form) {

@@ -30,14 +30,14 @@ export interface Dialog {
 
 const openForms = new Map<string, Form>();
 
-/** The settings of a node, with the unsaved edits of its dialog. */
-export function currentValues(node: EditorNode): RawSettings {
-  return openForms.get(node.id)?.values() ?? node;
-}
-
-/** Node-RED shows a validator's message as HTML in one place and as text in others. A word joiner suits both. */
-export function inert(message: string): string {
-  return message.replace(/[<&]/g, "$&\u2060");
+/** Makes a validator from a function that says what is wrong with a node's settings, unsaved edits included. */
+export function validator(problemOf: (values: RawSettings) => string | undefined): PropertyDefinition["validate"] {
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- Node-RED shows a message only if there are two.
+  return function (_value, _options) {
+    const problem = problemOf(openForms.get(this.id)?.values() ?? this);
+    // Node-RED shows it as HTML in one place and as text in others. A word joiner keeps it plain in both.
+    return problem?.replace(/[<&]/g, "$&\u2060") ?? true;
+  };
 }
 
 function blamed({ message }: InputError, schema: Schema): string | undefined {
@@ -47,17 +47,13 @@ function blamed({ message }: InputError, schema: Schema): string | undefined {
 function settingProperty(dialog: Dialog, name: string, setting: Setting<unknown>): PropertyDefinition {
   return {
     value: setting.choices || typeof setting.fallback === "boolean" ? setting.fallback : "",
-    // Node-RED shows the message only if the function declares two parameters.
-    validate(_value, _options) {
-      const values = currentValues(this);
-      if (comesFromEnvironment(values[name]) || dialog.reads?.(name, values) === false) return true;
+    validate: validator((values) => {
+      if (comesFromEnvironment(values[name]) || dialog.reads?.(name, values) === false) return undefined;
       const alone = attempt(() => readSetting(setting, values[name], name));
-      if (alone instanceof InputError) return inert(alone.message);
+      if (alone instanceof InputError) return alone.message;
       const together = attempt(() => dialog.check?.(values));
-      return together instanceof InputError && blamed(together, dialog.schema) === name
-        ? inert(together.message)
-        : true;
-    },
+      return together instanceof InputError && blamed(together, dialog.schema) === name ? together.message : undefined;
+    }),
   };
 }
 

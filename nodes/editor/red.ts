@@ -47,6 +47,7 @@ interface Editor {
     on(event: string, listener: () => void): void;
     off(event: string, listener: () => void): void;
   };
+  i18n: { lang(): string };
   nodes: {
     node(id: string): EditorNode | null | undefined;
     eachNode(visit: (node: EditorNode) => void): void;

@@ -1,6 +1,7 @@
+// Brings in the typings of jQuery's `typedInput`.
 import type {} from "@node-red/editor-client";
 import type { RawSettings } from "../../src/values/settings";
-import { currentValues, inert } from "./definition";
+import { validator } from "./definition";
 import type { Form } from "./form";
 import { type PropertyDefinition, RED } from "./red";
 import { asTyped } from "./setting-values";
@@ -15,11 +16,11 @@ function sourceOf(values: RawSettings): { type: string; property: string } {
 export const valueProperties: Record<string, PropertyDefinition> = {
   property: {
     value: "payload",
-    validate(_value, _options) {
-      const { type, property } = sourceOf(currentValues(this));
+    validate: validator((values) => {
+      const { type, property } = sourceOf(values);
       const verdict = RED.utils.validateTypedProperty(property, type, {});
-      return verdict === true || inert(verdict);
-    },
+      return verdict === true ? undefined : verdict;
+    }),
   },
   propertyType: { value: "msg" },
 };

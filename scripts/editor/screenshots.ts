@@ -5,7 +5,7 @@ import { closeDialog, launchBrowser, openDialog, openEditor } from "./browser";
 import { showcase } from "./showcase";
 
 /** The name of each picture, and the node whose dialog it shows. */
-const DIALOGS = { text: "temperature", display: "desk", profile: "custom", bus: "spi" };
+const DIALOGS = { text: "temperature", display: "desk", profile: "pasted", bus: "wires" };
 
 const pathOf = (name: string): string => inProject("docs/images", `editor-${name}.png`);
 

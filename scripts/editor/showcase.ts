@@ -11,8 +11,8 @@ const SERIES = Array.from({ length: 128 }, (_, at) => Math.round(200 + 20 * Math
 const configs = [
   { id: "blue", type: "oled-profile", module: "ut-0206-p05" },
   { id: "green", type: "oled-profile", module: "mi240128ao-g" },
-  { id: "custom", type: "oled-profile", module: "custom", init: INIT_CODE },
-  { id: "spi", type: "oled-bus", interface: "spi", resetPin: "25" },
+  { id: "pasted", type: "oled-profile", module: "custom", init: INIT_CODE },
+  { id: "wires", type: "oled-bus", interface: "spi", resetPin: "25" },
   { id: "desk", type: "oled-display", name: "Desk", profile: "blue", pages: "climate, network" },
   { id: "hall", type: "oled-display", name: "Hall", profile: "green" },
 ];

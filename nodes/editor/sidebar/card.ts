@@ -18,6 +18,10 @@ function pageWords({ page, pages }: Look): string {
   return page ? translate("sidebar.page", { page, number: pages.indexOf(page) + 1, total: pages.length }) : "";
 }
 
+function figure(value: number, maximumFractionDigits: number): string {
+  return value.toLocaleString(RED.i18n.lang(), { maximumFractionDigits });
+}
+
 function download(source: HTMLCanvasElement, name: string): void {
   const large = Object.assign(element("canvas"), {
     width: source.width * SAVED_ZOOM,
@@ -65,7 +69,7 @@ export class Card {
     if (look) this.show(look);
     const rates = this.rates.add({ at, frames, bytes });
     if (!rates) return;
-    const figures = { frames: rates.frames.toFixed(1), bytes: Math.round(rates.bytes) };
+    const figures = { frames: figure(rates.frames, 1), bytes: figure(rates.bytes, 0) };
     this.traffic.textContent = translate("sidebar.traffic", figures);
   }
 
