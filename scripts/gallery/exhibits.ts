@@ -11,7 +11,7 @@ const landscape = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 128 64">
   <linearGradient id="sky" x2="0" y2="1"><stop stop-color="#000"/><stop offset="0.8" stop-color="#555"/></linearGradient>
   <rect width="128" height="64" fill="url(#sky)"/><circle cx="68" cy="14" r="9" fill="#fff"/>
   <path d="M0 50 28 18 54 46 64 37 78 49 102 24 128 50V64H0Z" fill="#ddd"/>
-  <path d="M28 18 54 46 44 64H22L32 40ZM102 24 128 50V64H96L106 44Z" fill="#777"/><path d="M0 58Q40 48 70 58T128 56V64H0Z"/></svg>`;
+  <path d="M28 17 55 46 44 64H22L32 40ZM102 23 128 49V64H96L106 44Z" fill="#777"/><path d="M0 58Q40 48 70 58T128 56V64H0Z"/></svg>`;
 
 const wave = Array.from({ length: 128 }, (_, at) => 19 + 3 * Math.sin(at / 13) + Math.sin(at / 4.5) + at / 50);
 const rain = [0, 1, 4, 9, 6, 3, 2, 5, 8, 12, 7, 3, 1, 2, 6, 4];

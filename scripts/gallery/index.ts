@@ -1,4 +1,5 @@
-// `npm run gallery`: draws docs/gallery.md and its pictures with real flows in a real Node-RED.
+// `npm run gallery`: draws docs/gallery.md and its pictures with real flows in a real Node-RED,
+// and the troubleshooting page's pictures of the test card.
 import { mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { format } from "prettier";
@@ -8,6 +9,7 @@ import { inProject } from "../paths";
 import { type FlowNode, fetchSnapshot, withSnapshots } from "../snapshots";
 import { type Exhibit, sections } from "./exhibits";
 import { toGlassPng } from "./glass";
+import { drawSymptoms } from "./symptoms";
 
 const PANELS = { mono: "ssd1306-128x64", grey: "ssd1325-128x64" };
 const FOLDER = inProject("docs", "images", "gallery");
@@ -84,6 +86,8 @@ async function writeGallery(nodeRed: NodeRedProcess): Promise<void> {
 async function main(): Promise<void> {
   rmSync(FOLDER, { recursive: true, force: true });
   mkdirSync(FOLDER, { recursive: true });
+  for (const [name, picture] of drawSymptoms())
+    writeFileSync(`${FOLDER}/card-${name}.png`, toGlassPng(picture, "#ffffff"));
   const nodeRed = await startNodeRed();
   await writeGallery(nodeRed).finally(() => nodeRed.stop());
 }
