@@ -19,7 +19,7 @@ function catalogue(language) {
 
 /** What a translation must keep: placeholders, code, and markup. */
 const fixedParts = (text) =>
-  matches(text, /__\w+__|\{\{\w+\}\}|<code>[^]*?<\/code\s*>|<\w+/g)
+  matches(text, /__\w+__|\{\{\w+\}\}|<code\s*>[^]*?<\/code\s*>|<\w+/g)
     .map((part) => part.replace(/\s+/g, ""))
     .sort();
 
