@@ -62,7 +62,7 @@ async function assertServed({ url }) {
   assert.equal(helps.size, 3);
   const icons = (await get("icons"))[PACKAGE_NAME];
   assert.match(await get(`icons/${PACKAGE_NAME}/${icons[0]}`, "text/html"), /<svg/);
-  assert.equal((await get(`library/_examples_/flows/${PACKAGE_NAME}`)).length, examples.length);
+  assert.equal((await get(`library/examples/flows/${PACKAGE_NAME}`)).length, examples.length);
   assert.match(await get("plugins", "text/html"), /oled-sidebar/);
 }
 
