@@ -17,7 +17,7 @@ function asGrey(raw: unknown, field: string): number | undefined {
     return rgb && Math.max(1, luminance(rgb >> 16, (rgb >> 8) & 255, rgb & 255));
   }
   const { value, unit } = asQuantity(raw, field) ?? { value: NaN, unit: "" };
-  return value >= 0 && value <= 255 && !unit ? Math.round(value) : undefined;
+  return value >= 0 && value <= 255 && !unit ? value && Math.max(1, Math.round(value)) : undefined;
 }
 
 /** A grey from 0 to 255, or "transparent". */

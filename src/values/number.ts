@@ -11,6 +11,8 @@ const LONGEST_NUMBER = 100;
 const QUANTITY = /^([+-]?) ?([.,]?\d(?:[\d.,' ]*\d)?\.?)(e[+-]?\d+)? ?(.*)$/i;
 // A unit starts with no digit, and may end in a power: "m/s2", "µg/m3".
 const UNIT = /^(?:[\p{L}\p{Sc}%‰°/"'][\p{L}\p{Sc}%‰°/·⁄. -]*)?$|^[\p{L}/]*m[23](?:\/\p{L}+)?$|^\p{L}+\/s2$/u;
+// "10k" and "5 million" are not 10 and 5 of some unit.
+const THOUSANDS = /^(?:k|[Tt]housand|[MmBb]illion|Mio\.?)(?: |$)/;
 const GROUPED = /^[1-9]\d{0,2}([.,' ])\d{3}(?:\1\d{3})*(?:(?!\1)[.,](\d+))?$/;
 
 function withDecimalPoint(digits: string, field: string, typed: string): string | undefined {
@@ -36,7 +38,7 @@ export function asQuantity(raw: unknown, field: string): Quantity | undefined {
   if (/\d[\p{No}]/u.test(typed)) return undefined;
   const plain = typed.normalize("NFKC").replace(/[−–]/g, "-").replace(/’/g, "'").replace(/\s+/g, " ");
   const [, sign, digits, exponent = "", unit] = QUANTITY.exec(plain) ?? [];
-  if (digits === undefined || !UNIT.test(unit)) return undefined;
+  if (digits === undefined || !UNIT.test(unit) || THOUSANDS.test(unit)) return undefined;
   const value = Number(`${sign}${withDecimalPoint(digits, field, typed)}${exponent}`);
   return Number.isFinite(value) ? { value, unit } : undefined;
 }

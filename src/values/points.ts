@@ -8,8 +8,13 @@ type Pair = readonly [x: number, y: number];
 const ACCEPTED = "a list of points such as [[0, 0], [20, 10]]";
 const MOST_CHARACTERS_A_POINT = 60;
 
-export function tooManyPoints(field: string): InputError {
+function tooManyPoints(field: string): InputError {
   return new InputError(`${field} has more than the limit of 10,000 points. Send fewer.`);
+}
+
+/** Typed arrays count, but a Buffer is text. */
+function isList(value: unknown): value is ArrayLike<unknown> {
+  return Array.isArray(value) || (ArrayBuffer.isView(value) && "length" in value && !(value instanceof Uint8Array));
 }
 
 /** A list, or the JSON text of one; undefined for anything else. */
@@ -23,9 +28,9 @@ export function asList(raw: unknown, field: string): unknown[] | undefined {
       return undefined;
     }
   }
-  if (!Array.isArray(list)) return undefined;
+  if (!isList(list)) return undefined;
   if (list.length > limits.points) throw tooManyPoints(field);
-  return Array.from(list as unknown[]);
+  return Array.from(list);
 }
 
 function toPair(raw: unknown, field: string): Pair {

@@ -66,6 +66,7 @@ describe("readings for bars", () => {
       toReadings(Buffer.from("[1, 2]"), "payload").map(({ value }) => value),
       [1, 2],
     );
+    assert.deepEqual(toReadings(Float32Array.of(1.5), "payload"), [{ name: "", value: 1.5 }]);
     assert.deepEqual(toReadings({ CPU: "1,5" }, "payload"), named);
     assert.deepEqual(toReadings('{"CPU": 1.5}', "payload"), named);
   });

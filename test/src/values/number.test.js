@@ -25,6 +25,7 @@ describe("numbers as people send them", () => {
     ["４２", 42],
     ["12 µg/m³", 12],
     ["9.81 m/s²", 9.81],
+    ["293 K", 293],
     ["0x20", 32],
     [7n, 7],
     [Buffer.from("21.5\n"), 21.5],
@@ -45,6 +46,8 @@ describe("numbers as people send them", () => {
     for (const raw of [
       ...texts,
       "3 of 4",
+      "10k",
+      "5 million",
       "5-",
       "1/2",
       NaN,
