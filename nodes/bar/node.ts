@@ -1,5 +1,7 @@
 import { still } from "../../src/graphics/art";
+import { refusal } from "../../src/values/errors";
 import { formatNumber } from "../../src/values/format";
+import { limits } from "../../src/values/limits";
 import { type Reading, requireRange, toReadings } from "../../src/values/readings";
 import { type Bar, drawBars, shareOf } from "../../src/widgets/bar";
 import { drawingNode } from "../runtime/drawing-node";
@@ -7,12 +9,21 @@ import type { Context } from "../runtime/drawing-type";
 import { fillTemplate } from "../runtime/template";
 import { barSettings } from "./settings";
 
-function toBar({ name, value }: Reading, { settings, msg }: Context<typeof barSettings>): Bar {
+/** The label is filled for the value and for both ends of the range. */
+const FILLS_A_BAR = 3;
+
+function toLabel(text: string, field: string): string {
+  if (text.length > limits.nameCharacters) throw refusal(field, text, "a label of at most 200 characters");
+  return text;
+}
+
+function toBar({ name, value }: Reading, barCount: number, { settings, msg, field }: Context<typeof barSettings>): Bar {
   const { label, decimals, min, max } = settings;
-  if (label === "") return { value, label: name };
+  if (label === "") return { value, label: toLabel(name, `A name in ${field}`) };
   const labelAt = (at: number): string => {
     const own = { value: formatNumber(at, decimals), percent: Math.round(100 * shareOf(at, min, max)) };
-    return fillTemplate(label, msg, name === "" ? own : { ...own, name });
+    const filled = fillTemplate(label, msg, name === "" ? own : { ...own, name }, FILLS_A_BAR * barCount);
+    return toLabel(filled, "The filled label");
   };
   return { value, label: labelAt(value), labelRange: [labelAt(min), labelAt(max)] };
 }
@@ -25,7 +36,7 @@ export const barNode = drawingNode<typeof barSettings, Reading[]>("oled-bar", {
   draw(readings, context) {
     const { settings, box, levels } = context;
     requireRange(settings.min, settings.max);
-    const bars = readings.map((reading) => toBar(reading, context));
+    const bars = readings.map((reading) => toBar(reading, readings.length, context));
     return () => still(drawBars(bars, settings, box, levels));
   },
 });

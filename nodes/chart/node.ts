@@ -8,6 +8,7 @@ import { chartSettings } from "./settings";
 export const chartNode = drawingNode<typeof chartSettings, readonly number[]>("oled-chart", {
   kind: "chart",
   settings: chartSettings,
+  accumulates: true,
   sample: Array.from({ length: 256 }, (_, at) => 20 + 3 * Math.sin(at / 14) + Math.sin(at / 5)),
   read(value, { field, settings, box }, previous = []) {
     const series = asSeries(value, field) ?? [...previous, toNumber(value, field)];

@@ -18,8 +18,9 @@ export const clearNode = flowNode("oled-clear", {
   ignoresValue: true,
   create: ({ node }) => ({
     input(input) {
-      input.display.clear(scopeOf(input));
-      input.pass(node.id);
+      const scope = scopeOf(input);
+      input.display.clear(scope);
+      input.pass(`${node.id} ${JSON.stringify(scope)}`);
     },
   }),
 });

@@ -5,7 +5,8 @@ export const commandNode = flowNode("oled-command", {
   create: ({ node }) => ({
     input({ display, value, field, pass }) {
       display.controls.command(node.id, value, field);
-      pass(node.id);
+      // Commands add up, so only the same one again supersedes one.
+      pass(`${node.id} ${JSON.stringify(value)}`);
     },
   }),
 });

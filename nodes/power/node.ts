@@ -17,8 +17,9 @@ export const powerNode = flowNode("oled-power", {
   settings: powerSettings,
   create: ({ node }) => ({
     input({ display, value, field, settings, pass }) {
-      display.controls.power(node.id, toAction(value, field), settings.offAfterSeconds * 1000);
-      pass(node.id);
+      const action = toAction(value, field);
+      display.controls.power(node.id, action, settings.offAfterSeconds * 1000);
+      pass(action === "reset" ? `${node.id} reset` : node.id);
     },
   }),
 });

@@ -16,13 +16,17 @@ export class Attachment {
   private user: DisplayUser | undefined;
   private unlisten: (() => void) | undefined;
   private problem: "bad-input" | "bad-setting" | undefined;
+  private isClosed = false;
   private shown: string | undefined;
 
   constructor(RED: NodeAPI, node: Node, displayId: unknown) {
     this.RED = RED;
     this.node = node;
     this.displayId = displayId;
-    node.on("close", () => this.unlisten?.());
+    node.on("close", () => {
+      this.isClosed = true;
+      this.unlisten?.();
+    });
   }
 
   /** Throws if there is none, or its settings are invalid. */
@@ -49,6 +53,8 @@ export class Attachment {
   }
 
   showStatus(): void {
+    // The status belongs to the node's successor by now.
+    if (this.isClosed) return;
     const status = this.user?.display?.status;
     let condition: Condition = status ?? { state: "bad-setting" };
     if (this.problem && status && status.state !== "failed") condition = { state: this.problem };

@@ -1,6 +1,6 @@
 import type { Node, NodeAPI, NodeDef } from "node-red";
 import { InputError } from "../../src/values/errors";
-import { type RawSettings, isBlank } from "../../src/values/settings";
+import { type RawSettings, isBlank, readSetting, text } from "../../src/values/settings";
 
 export type Config = NodeDef & RawSettings;
 
@@ -25,7 +25,7 @@ export function missingNode(field: string, type: string): InputError {
 /** The properties of the data node that a setting names; undefined if it is blank. */
 export function namedData(RED: NodeAPI, id: unknown, field: string, type: string): RawSettings | undefined {
   if (isBlank(id)) return undefined;
-  const node = typeof id === "string" ? RED.nodes.getNode(id) : undefined;
+  const node = RED.nodes.getNode(readSetting(text(), id, field)) as Node | null | undefined;
   const config = node?.type === type ? configs.get(node) : undefined;
   if (!config) throw missingNode(field, type);
   return config;

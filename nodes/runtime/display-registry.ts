@@ -17,7 +17,8 @@ interface Kept {
   display: Display;
   key: string;
   nodeIds: string[];
-  leader?: DisplayUser;
+  /** What it was last opened with. */
+  setup?: Setup;
 }
 
 /** Gives each physical panel one Display, and keeps it across deploys. */
@@ -28,6 +29,11 @@ export class DisplayRegistry {
 
   get running(): DisplayUser[] {
     return [...this.users.values()].filter((user) => user !== undefined);
+  }
+
+  /** Those that are closed for a deploy too. */
+  get displays(): Display[] {
+    return this.kept.map(({ display }) => display);
   }
 
   find(id: string): DisplayUser | undefined {
@@ -65,7 +71,7 @@ export class DisplayRegistry {
       }
     }
     for (const unused of free) {
-      unused.leader = undefined;
+      unused.setup = undefined;
       void unused.display.close();
     }
     for (const group of groups) this.open(group, chosen.get(group));
@@ -102,11 +108,11 @@ export class DisplayRegistry {
     if (!found) this.kept.push(kept);
     let outcome: Display | Error = kept.display;
     try {
-      if (kept.leader !== leader) kept.display.open(setup);
-      kept.leader = leader;
+      if (kept.setup !== setup) kept.display.open(setup);
+      kept.setup = setup;
     } catch (error) {
       outcome = toError(error);
-      kept.leader = undefined;
+      kept.setup = undefined;
       void kept.display.close();
     }
     kept.key = key;

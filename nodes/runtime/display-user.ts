@@ -5,6 +5,7 @@ import type { Setup } from "../../src/display/setup";
 /** A running oled-display node: its settings, the display that it leads or shares, and who listens to it. */
 export class DisplayUser {
   readonly node: Node;
+  /** Returns the same object for as long as nothing has changed. */
   readonly readSetup: () => Setup;
   /** Undefined until it is first needed. */
   outcome: Display | Error | undefined;

@@ -15,6 +15,8 @@ export interface Member {
 // Kept here, outside the nodes, so that it outlives a deploy.
 let registry = new DisplayRegistry();
 const members = new Map<string, Member>();
+/** Each flow node's type when the flows last started. */
+let types = new Map<string, string>();
 const listeners = new Set<() => void>();
 
 function onFlowsStarted(): void {
@@ -23,6 +25,7 @@ function onFlowsStarted(): void {
   for (const display of new Set(registry.running.map((user) => user.display))) {
     display?.keepOwners((id) => members.get(id)?.findDisplay() === display);
   }
+  types = new Map([...members].map(([id, { node }]) => [id, node.type]));
   for (const member of members.values()) member.onFlowsStarted();
   notify();
 }
@@ -46,9 +49,13 @@ export function addDisplayUser(user: DisplayUser): void {
 }
 
 export function addMember(member: Member): void {
-  members.set(member.node.id, member);
+  const { id, type } = member.node;
+  // Flows written by a program may give an old id to a node of another type, which inherits nothing.
+  if ((types.get(id) ?? type) !== type)
+    for (const display of registry.displays) display.keepOwners((owner) => owner !== id);
+  members.set(id, member);
   member.node.on("close", () => {
-    if (members.get(member.node.id) === member) members.delete(member.node.id);
+    if (members.get(id) === member) members.delete(id);
   });
 }
 

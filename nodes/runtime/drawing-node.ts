@@ -1,19 +1,18 @@
-import type { Display } from "../../src/display/display";
+import type { Display, Retained } from "../../src/display/display";
+import { copyToKeep } from "../../src/values/copy";
 import { toError } from "../../src/values/errors";
 import type { RawSettings } from "../../src/values/settings";
 import {
   type AnyDrawingType,
   type BoxSchema,
-  type Context,
   type DrawingType,
   type Files,
-  type Memo,
   filesOf,
-  placeBox,
+  layOut,
   prepareDrawing,
-  unpackValue,
 } from "./drawing-type";
 import { type Handlers, type Input, type NodeType, type Running, flowNode } from "./flow-node";
+import { type Memo, type Signature, editedSettings, overridesAfter, signatureOf } from "./memo";
 
 /** By node type, for the editor's preview. */
 export const drawingTypes = new Map<string, AnyDrawingType>();
@@ -24,38 +23,34 @@ export function drawingNode<S extends BoxSchema, V>(name: string, definition: Dr
   return flowNode(name, { ...type, create: (running) => new DrawingNode(type, running) });
 }
 
-/** A drawing to make: from a message, at start, or again from what the box has kept. */
+/** A drawing to make: from a message, at start, or again after a deploy. */
 interface Order extends Pick<Input<BoxSchema>, "display" | "value" | "settings" | "overrides" | "pass" | "fail"> {
   readonly msg: RawSettings;
+  /** What the box already keeps, to be drawn in place of a value. */
+  readonly reuse?: Pick<Memo, "kept">;
   readonly isFromStart?: boolean;
-  readonly again?: { readonly memo: Memo; readonly readsValue: boolean };
+  readonly isRedraw?: boolean;
 }
 
-/** Later nodes change the message, and a template may need it again after a deploy. */
-function snapshotOf(msg: RawSettings): RawSettings {
-  try {
-    return { ...msg, req: undefined, res: undefined };
-  } catch {
-    return {};
-  }
+/** An HTTP request and its response would keep their connection's memory. */
+function messageToKeep(msg: RawSettings): RawSettings {
+  const copy = copyToKeep(msg);
+  if (copy === msg) return {};
+  return "res" in copy || "req" in copy ? { ...copy, req: undefined, res: undefined } : copy;
 }
 
 class DrawingNode implements Handlers<BoxSchema> {
   private readonly type: AnyDrawingType;
   private readonly running: Running<BoxSchema>;
-  private readonly signature: Memo["signature"];
+  private readonly signature: Signature;
   private readonly files: Files;
   private startedOn: Display | undefined;
 
   constructor(type: AnyDrawingType, running: Running<BoxSchema>) {
-    const { RED, config, settings } = running;
     this.type = type;
     this.running = running;
-    this.files = filesOf(RED, true);
-    this.signature = {
-      settings: JSON.stringify(settings),
-      source: JSON.stringify([config.propertyType, config.property]),
-    };
+    this.files = filesOf(running.RED, true);
+    this.signature = signatureOf(running.settings, running.source.identity);
   }
 
   input(input: Input<BoxSchema>): void {
@@ -64,70 +59,94 @@ class DrawingNode implements Handlers<BoxSchema> {
 
   started(display: Display): void {
     const { node, settings } = this.running;
-    const isNew = this.startedOn !== display;
+    const own = display.recall(node.id)?.memo as Memo | undefined;
+    const drawsAtStart = settings.atStart && this.startedOn !== display && (own?.isFromStart ?? true);
     this.startedOn = display;
-    const own = display.recall(node.id);
-    const drawsAtStart = isNew && settings.atStart && (!own || (own.memo as Memo).isFromStart);
+    if (own?.isFromStart && !settings.atStart) display.clear({ scope: "box", key: node.id });
     for (const box of display.recallAll(node.id)) {
-      const memo = box.memo as Memo;
-      const isEdited = memo.signature.settings !== this.signature.settings;
-      const readsValue = memo.signature.source !== this.signature.source;
-      if (box.expired || (box === own && drawsAtStart) || !(isEdited || readsValue || box.outdated)) continue;
-      this.drawUnasked(display, memo.msg, { ...memo, again: { memo, readsValue } });
+      if (!box.expired && !(drawsAtStart && box.placement.key === node.id)) this.bringUpToDate(display, box);
     }
-    if (drawsAtStart) this.drawUnasked(display, {}, { overrides: {}, isFromStart: true });
+    if (drawsAtStart) this.drawFromSource({ ...this.unasked(display, {}, {}), isFromStart: true }, this.report);
   }
 
-  /** No message waits for this drawing, so a failure goes to the log. */
-  private drawUnasked(
-    display: Display,
-    msg: RawSettings,
-    order: Pick<Order, "overrides" | "isFromStart" | "again">,
-  ): void {
-    const { node, source } = this.running;
-    const fail = (error: Error): void => node.error(error.message, {});
-    const settings = { ...this.running.settings, ...order.overrides };
-    const draw = (error: Error | undefined, value?: unknown): void => {
-      try {
-        if (error) throw error;
-        this.draw({ ...order, display, msg, value, settings, pass: () => undefined, fail });
-      } catch (thrown) {
-        fail(toError(thrown));
-      }
+  /** Draws a box again if a deploy has changed the node or the panel. */
+  private bringUpToDate(display: Display, box: Retained): void {
+    const memo = box.memo as Memo;
+    const edited = editedSettings(memo.signature, this.signature);
+    const hasNewSource = memo.signature.source !== this.signature.source && !this.type.accumulates;
+    if (edited.length === 0 && !hasNewSource && !box.outdated) return;
+    const order: Order = {
+      ...this.unasked(display, memo.msg, overridesAfter(edited, memo.overrides)),
+      isFromStart: memo.isFromStart,
+      isRedraw: !box.isPending,
     };
-    if (order.again?.readsValue === false) draw(undefined);
-    else source.evaluate(msg, draw);
+    const drawKept = (): void => this.attempt({ ...order, reuse: memo });
+    // The last message was made for the old source, and may hold nothing for the new one.
+    if (hasNewSource) this.drawFromSource(order, this.running.source.isConstant ? this.report : drawKept);
+    else drawKept();
+  }
+
+  /** No message waits for the drawing, so its failure goes to the log. */
+  private readonly report = (error: Error): void => this.running.node.error(error.message, {});
+
+  private unasked(display: Display, msg: RawSettings, overrides: Order["overrides"]): Order {
+    const settings = { ...this.running.settings, ...overrides };
+    return { display, msg, value: undefined, settings, overrides, pass: () => undefined, fail: this.report };
+  }
+
+  private drawFromSource(order: Order, fail: Order["fail"]): void {
+    this.running.source.evaluate(order.msg, (error, value) => {
+      if (this.running.isClosed()) return;
+      if (error) fail(error);
+      else this.attempt({ ...order, value, fail });
+    });
+  }
+
+  private attempt(order: Order): void {
+    try {
+      this.draw(order);
+    } catch (thrown) {
+      order.fail(toError(thrown));
+    }
   }
 
   private draw(order: Order): void {
     const { type, signature, files } = this;
-    const { display, again, pass, fail, isFromStart = false } = order;
-    const { field } = this.running.source;
-    const { value, settings, overrides } = unpackValue(type, { ...order, field });
-    const placed = placeBox(this.running.node.id, type.kind, settings, overrides, display.size);
-    const placement = again ? { ...placed, wake: false } : placed;
-    const context: Context<BoxSchema> = {
-      field,
-      settings,
-      box: placed.rect,
-      levels: display.size.levels,
-      msg: order.msg,
+    const { node, source } = this.running;
+    const { display, msg, value, settings, overrides, reuse, pass, isFromStart = false, isRedraw = false } = order;
+    const canvas = display.size;
+    const layout = layOut(type, {
+      owner: node.id,
+      canvas,
       files,
-    };
+      field: source.field,
+      value,
+      msg,
+      settings,
+      overrides,
+    });
+    const { placement } = layout;
 
     const before = display.recall(placement.key)?.memo as Memo | undefined;
     const previous = before?.kind === type.kind && !isFromStart ? before.kept : undefined;
-    const kept = again?.readsValue === false ? again.memo.kept : type.read(value, context, previous);
-    const memo: Memo = { kind: type.kind, kept, overrides, msg: snapshotOf(order.msg), signature, isFromStart };
-    display.submit((rank) => ({
+    const kept = reuse ? reuse.kept : type.read(layout.value, layout.context, previous);
+    const memo: Memo = {
+      kind: type.kind,
+      kept,
+      overrides: layout.overrides,
+      msg: messageToKeep(msg),
+      signature,
+      isFromStart,
+    };
+    display.submit({
       placement,
-      prepare: () => prepareDrawing(type, kept, context, placement, memo),
-      draw(drawing) {
-        display.draw(drawing, { order: rank, keepLifetime: again !== undefined });
-        pass(placement.key);
-      },
-      supersede: pass,
-      fail,
-    }));
+      memo,
+      canvas,
+      isRedraw,
+      prepare: () => prepareDrawing(type, kept, layout, memo, this.report),
+      drawn: () => pass(placement.key),
+      superseded: pass,
+      failed: order.fail,
+    });
   }
 }

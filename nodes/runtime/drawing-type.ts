@@ -1,11 +1,11 @@
 import { resolve } from "node:path";
 import type { NodeAPI } from "node-red";
-import type { Drawing, Kind, Placement } from "../../src/display/drawing";
-import { pageKey } from "../../src/display/pages";
-import { type Art, still } from "../../src/graphics/art";
-import { type Levels, createBitmap } from "../../src/graphics/bitmap";
-import { type Size, isEmpty } from "../../src/graphics/geometry";
 import type { Canvas } from "../../src/display/box";
+import { type Drawing, type Kind, NOTHING, type Placement } from "../../src/display/drawing";
+import { pageKey } from "../../src/display/pages";
+import type { Art } from "../../src/graphics/art";
+import type { Levels } from "../../src/graphics/bitmap";
+import { type Rect, type Size, isEmpty } from "../../src/graphics/geometry";
 import { InputError } from "../../src/values/errors";
 import type { RawSettings, Values } from "../../src/values/settings";
 import { type boxSettings, placeArea } from "./box-settings";
@@ -22,7 +22,8 @@ export interface Files {
 export interface Context<S extends BoxSchema> {
   readonly field: string;
   readonly settings: Values<S>;
-  readonly box: Size;
+  readonly box: Rect;
+  readonly panel: Size;
   readonly levels: Levels;
   readonly msg: RawSettings;
   readonly files: Files;
@@ -38,6 +39,8 @@ export interface DrawingType<S extends BoxSchema, V> {
   /** What the editor's preview shows until a message has come. */
   readonly sample: unknown;
   readonly ignoresValue?: boolean;
+  /** What it keeps is made of many messages, so the last one cannot stand in for it. */
+  readonly accumulates?: boolean;
   /** Takes settings out of a value that carries its own. */
   unpack?(value: unknown, field: string): { value: unknown; overrides: Overrides<S> } | undefined;
   /** Turns a message's value into what the box keeps. */
@@ -47,15 +50,23 @@ export interface DrawingType<S extends BoxSchema, V> {
 
 export type AnyDrawingType = DrawingType<BoxSchema, unknown>;
 
-/** What a box keeps, so that it can be drawn again with other settings. */
-export interface Memo {
-  readonly kind: Kind;
-  readonly kept: unknown;
-  readonly overrides: Overrides<BoxSchema>;
+/** A value and all that is needed to draw it. */
+export interface Request {
+  readonly owner: string;
+  readonly canvas: Canvas;
+  readonly files: Files;
+  readonly field: string;
+  readonly value: unknown;
   readonly msg: RawSettings;
-  /** The node's settings and its value's source, as they were. */
-  readonly signature: { readonly settings: string; readonly source: string };
-  readonly isFromStart: boolean;
+  /** With the overrides applied. */
+  readonly settings: Values<BoxSchema>;
+  readonly overrides: Overrides<BoxSchema>;
+}
+
+/** A request, unpacked and placed. */
+export interface Layout extends Pick<Request, "value" | "overrides"> {
+  readonly placement: Placement;
+  readonly context: Context<BoxSchema>;
 }
 
 export function filesOf(RED: NodeAPI, mayRead: boolean): Files {
@@ -69,7 +80,7 @@ export function requireFileAccess({ mayRead }: Files, field: string): void {
 
 export const namedBoxKey = (id: string): string => `id ${id}`;
 
-export function placeBox(
+function placeBox(
   owner: string,
   kind: Kind,
   settings: Values<BoxSchema>,
@@ -89,30 +100,32 @@ export function placeBox(
   return { key, owner, kind, page, layer, rect, color, background, wake, lifetimeMs: settings.lifetimeSeconds * 1000 };
 }
 
-const NOTHING = still({ left: 0, top: 0, mask: createBitmap({ width: 0, height: 0 }) });
+/** Settings that the value itself carries apply beneath those of `msg.oled`. */
+export function layOut(type: AnyDrawingType, request: Request): Layout {
+  const { owner, canvas, files, field, msg } = request;
+  let { value, settings, overrides } = request;
+  const unpacked = type.unpack?.(value, field);
+  if (unpacked) {
+    value = unpacked.value;
+    overrides = { ...unpacked.overrides, ...overrides };
+    settings = { ...settings, ...overrides };
+  }
+  const placement = placeBox(owner, type.kind, settings, overrides, canvas);
+  const context = { field, settings, box: placement.rect, panel: canvas, levels: canvas.levels, msg, files };
+  return { value, overrides, placement, context };
+}
 
 export function prepareDrawing(
   type: AnyDrawingType,
   kept: unknown,
-  context: Context<BoxSchema>,
-  placement: Placement,
-  memo?: Memo,
+  { placement, context }: Layout,
+  memo?: unknown,
+  onBroken?: Drawing["onBroken"],
 ): Drawing | Promise<Drawing> {
   const toDrawing = (render: Render): Drawing =>
     render && !isEmpty(placement.rect)
-      ? { placement, render, memo }
+      ? { placement, render, memo, onBroken }
       : { placement: { ...placement, background: "transparent" }, render: () => NOTHING, memo };
   const render = type.draw(kept, context);
   return render instanceof Promise ? render.then(toDrawing) : toDrawing(render);
-}
-
-/** Applies the settings that the value itself carries, beneath those of `msg.oled`. */
-export function unpackValue(
-  type: AnyDrawingType,
-  input: { value: unknown; field: string; settings: Values<BoxSchema>; overrides: Overrides<BoxSchema> },
-): Omit<typeof input, "field"> {
-  const unpacked = type.unpack?.(input.value, input.field);
-  if (!unpacked) return input;
-  const overrides = { ...unpacked.overrides, ...input.overrides };
-  return { value: unpacked.value, overrides, settings: { ...input.settings, ...overrides } };
 }

@@ -19,7 +19,7 @@ export interface Input<S extends Schema> {
   /** The node's settings, with the overrides applied. */
   readonly settings: Values<S>;
   readonly overrides: Overrides<S>;
-  /** Sends the message on. With a key, `done` waits until that change is on the glass. */
+  /** Sends the message on. With a key, `done` waits until the change is on the glass, or one with the same key replaces it. */
   readonly pass: (key?: string) => void;
   readonly fail: (error: Error) => void;
 }
@@ -27,9 +27,10 @@ export interface Input<S extends Schema> {
 export interface Running<S extends Schema> {
   readonly RED: NodeAPI;
   readonly node: Node;
-  readonly config: Config;
   readonly settings: Values<S>;
   readonly source: TypedInput;
+  /** What was begun before a deploy may end after it, when another node has this one's id. */
+  readonly isClosed: () => boolean;
 }
 
 export interface Handlers<S extends Schema> {
@@ -67,10 +68,12 @@ export function flowNode<S extends Schema>(type: string, definition: FlowType<S>
 
 function construct<S extends Schema>(RED: NodeAPI, node: Node, config: Config, definition: FlowType<S>): void {
   const attachment = new Attachment(RED, node, config.display);
+  let closed = false;
+  node.on("close", () => void (closed = true));
   let ready: { running: Running<S>; handlers: Handlers<S> } | Error;
   try {
     const source = typedInput(RED, node, definition.ignoresValue ? { propertyType: "str" } : config);
-    const running = { RED, node, config, source, settings: readSettings(definition.settings, config) };
+    const running = { RED, node, source, settings: readSettings(definition.settings, config), isClosed: () => closed };
     ready = { running, handlers: definition.create(running) };
     attachment.onFrame = () => void (ready instanceof Error || ready.handlers.frame?.(attachment.require()));
   } catch (error) {
@@ -124,6 +127,7 @@ function construct<S extends Schema>(RED: NodeAPI, node: Node, config: Config, d
       running.source.evaluate(msg, (error, value) => {
         try {
           if (error) throw error;
+          if (closed) return pass();
           handlers.input({ display, msg, value, field: running.source.field, settings, overrides, pass, fail });
         } catch (thrown) {
           fail(thrown);

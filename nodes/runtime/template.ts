@@ -11,20 +11,21 @@ const FIELD = "The filled template";
 /** Writes values as the text node would, escapes nothing, and gives up early on a template that runs away. */
 class TextWriter extends Mustache.Writer {
   private readonly parsed = new Set<string>();
-  private steps = 0;
+  private stepsLeft = 0;
   private written = 0;
 
-  fill(template: string, context: Mustache.Context): string {
+  fill(template: string, context: Mustache.Context, steps: number): string {
     if (this.parsed.add(template).size > MOST_PARSED_TEMPLATES) {
       this.parsed.clear();
       this.clearCache();
     }
-    this.steps = this.written = 0;
+    this.stepsLeft = steps;
+    this.written = 0;
     return this.render(template, context);
   }
 
   override renderTokens(...[tokens, ...rest]: Parameters<Mustache.Writer["renderTokens"]>): string {
-    if ((this.steps += tokens.length + 1) > MOST_STEPS) {
+    if ((this.stepsLeft -= tokens.length + 1) < 0) {
       throw new InputError("The template repeats its sections too often. Give it shorter lists.");
     }
     return super.renderTokens(tokens, ...rest);
@@ -50,7 +51,10 @@ class TextWriter extends Mustache.Writer {
 
 const writer = new TextWriter();
 
-/** Names in `own` come before the message's. One that is a function is called only if the template uses it. */
-export function fillTemplate(template: string, msg: object, own: Record<string, unknown>): string {
-  return withinTextLimit(writer.fill(template, new Mustache.Context(msg).push(own)), FIELD);
+/**
+ * Names in `own` come before the message's. One that is a function is called only if the template uses it.
+ * The `fills` of one message share the work that a template may take.
+ */
+export function fillTemplate(template: string, msg: object, own: Record<string, unknown>, fills = 1): string {
+  return withinTextLimit(writer.fill(template, new Mustache.Context(msg).push(own), MOST_STEPS / fills), FIELD);
 }

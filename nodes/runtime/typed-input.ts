@@ -7,8 +7,10 @@ import { type RawSettings, oneOf, readSetting, text } from "../../src/values/set
 export interface TypedInput {
   /** How errors name it. */
   readonly field: string;
+  /** Differs whenever the source does. */
+  readonly identity: string;
   readonly isConstant: boolean;
-  /** Calls back once, with an Error or with the value. */
+  /** Calls back once, with an Error or with the value, and in the order of the calls. */
   evaluate(msg: NodeMessage, then: (error: Error | undefined, value?: unknown) => void): void;
 }
 
@@ -36,6 +38,23 @@ function guarded(
   };
 }
 
+/** A context store or an expression may answer late, and an old value must not be drawn over a newer one. */
+function inOrder(evaluate: Evaluate): Evaluate {
+  const turns = new Set<{ answer?: () => void }>();
+  return (msg, then) => {
+    const turn: { answer?: () => void } = {};
+    turns.add(turn);
+    evaluate(msg, (error, value) => {
+      turn.answer = () => then(error, value);
+      for (const oldest of turns) {
+        if (!oldest.answer) break;
+        turns.delete(oldest);
+        oldest.answer();
+      }
+    });
+  };
+}
+
 /** Throws if `property` or `propertyType` is invalid. */
 export function typedInput(RED: NodeAPI, node: Node, config: RawSettings): TypedInput {
   const type = readSetting(propertyType, config.propertyType, "propertyType");
@@ -45,7 +64,12 @@ export function typedInput(RED: NodeAPI, node: Node, config: RawSettings): Typed
 
   if (type === "str" || type === "num") {
     const value = type === "num" ? toNumber(property, "The value") : property;
-    return { field: "The value", isConstant: true, evaluate: (_, then) => then(undefined, value) };
+    return {
+      field: "The value",
+      identity: `${type} ${property}`,
+      isConstant: true,
+      evaluate: (_, then) => then(undefined, value),
+    };
   }
   if (type === "jsonata") {
     const field = "The expression";
@@ -54,7 +78,7 @@ export function typedInput(RED: NodeAPI, node: Node, config: RawSettings): Typed
       expression ??= RED.util.prepareJSONataExpression(property, node);
       RED.util.evaluateJSONataExpression(expression, msg, then);
     });
-    return { field, isConstant: false, evaluate };
+    return { field, identity: `${type} ${property}`, isConstant: false, evaluate: inOrder(evaluate) };
   }
   const isPath = ["msg", "flow", "global", "env"].includes(type);
   const name = isPath ? property.trim() || "payload" : property;
@@ -66,5 +90,6 @@ export function typedInput(RED: NodeAPI, node: Node, config: RawSettings): Typed
       then(error ?? (type === "env" && (value ?? "") === "" ? new Error("it is not set.") : undefined), value);
     });
   });
-  return { field, isConstant: false, evaluate };
+  const isContext = type === "flow" || type === "global";
+  return { field, identity: `${type} ${name}`, isConstant: false, evaluate: isContext ? inOrder(evaluate) : evaluate };
 }

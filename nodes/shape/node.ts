@@ -1,4 +1,5 @@
 import { still } from "../../src/graphics/art";
+import { intersection, whole } from "../../src/graphics/geometry";
 import { drawShape } from "../../src/widgets/shape";
 import { drawingNode } from "../runtime/drawing-node";
 import { shapeSettings } from "./settings";
@@ -9,8 +10,8 @@ export const shapeNode = drawingNode("oled-shape", {
   sample: "",
   ignoresValue: true,
   read: () => undefined,
-  draw:
-    (_, { settings, box }) =>
-    () =>
-      still(drawShape(settings, box)),
+  draw(_, { settings, box, panel }) {
+    const visible = intersection(whole(box), { ...whole(panel), left: -box.left, top: -box.top });
+    return () => still(drawShape(settings, box, visible));
+  },
 });

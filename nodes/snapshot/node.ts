@@ -1,69 +1,87 @@
 import type { Display } from "../../src/display/display";
 import type { Bitmap } from "../../src/graphics/bitmap";
 import { encodePng } from "../../src/images/encode-png";
-import { toError } from "../../src/values/errors";
+import { InputError, toError } from "../../src/values/errors";
+import { limits } from "../../src/values/limits";
 import type { Values } from "../../src/values/settings";
-import { flowNode } from "../runtime/flow-node";
+import { type Handlers, type Input, type Running, flowNode } from "../runtime/flow-node";
 import { snapshotSettings } from "./settings";
 
-interface Shot {
-  picture: Bitmap;
-  scale: number;
-  png: Promise<Buffer>;
-}
+type Settings = typeof snapshotSettings;
 
-const shows = (shot: Shot | undefined, picture: Bitmap): shot is Shot =>
-  shot?.picture.width === picture.width && Buffer.compare(shot.picture.data, picture.data) === 0;
+const isSame = (a: Bitmap | undefined, b: Bitmap): a is Bitmap =>
+  a?.width === b.width && Buffer.compare(a.data, b.data) === 0;
 
-async function payloadOf({ png }: Shot, format: Values<typeof snapshotSettings>["format"]): Promise<Buffer | string> {
-  return format === "png" ? Buffer.from(await png) : `data:image/png;base64,${(await png).toString("base64")}`;
+/** Encodes one picture at a time, so that messages leave in order and a burst of them costs little memory. */
+class SnapshotNode implements Handlers<Settings> {
+  private readonly running: Running<Settings>;
+  private queue = Promise.resolve();
+  private waiting = 0;
+  private taken: Bitmap | undefined;
+  private encoded: { picture: Bitmap; scale: number; png: Buffer } | undefined;
+  /** The picture of the latest flush, for `onChange`. */
+  private change: { picture: Bitmap; isWaiting: boolean } | undefined;
+
+  constructor(running: Running<Settings>) {
+    this.running = running;
+  }
+
+  input({ display, msg, settings, pass, fail }: Input<Settings>): void {
+    if (this.waiting >= limits.waiting) {
+      throw new InputError(`${limits.waiting} snapshots are waiting to be encoded. Ask for them more slowly.`);
+    }
+    const picture = this.take(display);
+    this.enqueue(async () => {
+      msg.payload = await this.encode(picture, settings);
+      pass();
+    }, fail);
+  }
+
+  /** The first picture is that of the next flush, since other nodes are still drawing theirs. */
+  started(display: Display): void {
+    if (this.running.settings.onChange) display.repeatFrame();
+  }
+
+  frame(display: Display): void {
+    const { node, settings, isClosed } = this.running;
+    if (!settings.onChange || isSame(this.change?.picture, display.picture())) return;
+    const wasWaiting = this.change?.isWaiting;
+    this.change = { picture: this.take(display), isWaiting: true };
+    if (wasWaiting) return;
+    const sendLatest = async (): Promise<void> => {
+      const change = this.change!;
+      change.isWaiting = false;
+      const payload = await this.encode(change.picture, settings);
+      if (!isClosed()) node.send({ payload });
+    };
+    this.enqueue(sendLatest, (error) => node.error(error.message, {}));
+  }
+
+  /** A copy of the picture, which is the same object for as long as it looks the same. */
+  private take(display: Display): Bitmap {
+    const live = display.picture();
+    return isSame(this.taken, live) ? this.taken : (this.taken = { ...live, data: live.data.slice() });
+  }
+
+  private enqueue(task: () => Promise<void>, fail: (error: Error) => void): void {
+    this.waiting++;
+    this.queue = this.queue
+      .then(task)
+      .catch((thrown) => fail(toError(thrown)))
+      .finally(() => this.waiting--);
+  }
+
+  private async encode(picture: Bitmap, { scale, format }: Values<Settings>): Promise<Buffer | string> {
+    if (this.encoded?.picture !== picture || this.encoded.scale !== scale) {
+      this.encoded = { picture, scale, png: await encodePng(picture, scale) };
+    }
+    const { png } = this.encoded;
+    return format === "png" ? Buffer.from(png) : `data:image/png;base64,${png.toString("base64")}`;
+  }
 }
 
 export const snapshotNode = flowNode("oled-snapshot", {
   settings: snapshotSettings,
   ignoresValue: true,
-  create({ node, settings }) {
-    let latest: Shot | undefined;
-    let sent: Shot | undefined;
-    let state: "idle" | "sending" | "closed" = "idle";
-    // Encodings finish in any order; messages leave in the order in which they came.
-    let queue = Promise.resolve();
-    node.on("close", () => void (state = "closed"));
-
-    const shoot = (display: Display, scale: number): Shot => {
-      const live = display.picture();
-      if (shows(latest, live) && latest.scale === scale) return latest;
-      const picture = { ...live, data: live.data.slice() };
-      return (latest = { picture, scale, png: encodePng(picture, scale) });
-    };
-
-    const sendChanges = async (display: Display): Promise<void> => {
-      if (!settings.onChange || state !== "idle") return;
-      state = "sending";
-      try {
-        while (state === "sending" && !shows(sent, display.picture())) {
-          sent = shoot(display, settings.scale);
-          const payload = await payloadOf(sent, settings.format);
-          if (state === "sending") node.send({ payload });
-        }
-      } catch (error) {
-        node.error(toError(error).message, {});
-      }
-      if (state === "sending") state = "idle";
-    };
-
-    return {
-      started: (display) => void sendChanges(display),
-      frame: (display) => void sendChanges(display),
-      input({ display, msg, settings: { scale, format }, pass, fail }) {
-        const shot = shoot(display, scale);
-        queue = Promise.all([payloadOf(shot, format), queue])
-          .then(([payload]) => {
-            msg.payload = payload;
-            pass();
-          })
-          .catch(fail);
-      },
-    };
-  },
+  create: (running) => new SnapshotNode(running),
 });

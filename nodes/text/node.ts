@@ -3,6 +3,7 @@ import { builtInFont, builtInFontNames } from "../../src/fonts/built-in";
 import { loadFontFile } from "../../src/fonts/font-file";
 import type { Typeface } from "../../src/fonts/typeface";
 import type { Art } from "../../src/graphics/art";
+import { copyToKeep } from "../../src/values/copy";
 import { refusal } from "../../src/values/errors";
 import { formatValue } from "../../src/values/format";
 import { type RawSettings, isBlank, number, readSetting } from "../../src/values/settings";
@@ -63,7 +64,11 @@ export const textNode = drawingNode("oled-text", {
   settings: textSettings,
   sample: 21.5,
   unpack,
-  read: (value) => value,
+  read(value, context) {
+    // A message may have to wait for a font file, and a bad one must not take the place of a good one there.
+    if (!builtInFont(context.settings.font)) textOf(value, context);
+    return copyToKeep(value);
+  },
   draw(value, context) {
     const text = textOf(value, context);
     const font = fontOf(context.settings.font, context.files);

@@ -1,7 +1,8 @@
 import type { Art } from "../graphics/art";
 import type { Levels } from "../graphics/bitmap";
 import type { Size } from "../graphics/geometry";
-import type { Drawing, Placement } from "./drawing";
+import { toError } from "../values/errors";
+import { type Drawing, NOTHING, type Placement } from "./drawing";
 import { pageKey } from "./pages";
 import { type Sprite, toSprite } from "./sprite";
 import type { Trail } from "./trail";
@@ -30,6 +31,7 @@ export class Box {
   readonly order: number;
 
   private render: (() => Art) | undefined;
+  private onBroken: Drawing["onBroken"];
   private latest: Sprite | undefined;
   private playing: { art: Art; step: number; nextAt: number } | undefined;
 
@@ -47,7 +49,8 @@ export class Box {
     return !this.expired && !this.outdated;
   }
 
-  fill({ render, memo }: Drawing): void {
+  fill({ render, memo, onBroken }: Drawing): void {
+    this.onBroken = onBroken;
     this.render = render;
     this.memo = memo;
   }
@@ -57,22 +60,38 @@ export class Box {
     return this.playing?.nextAt ?? Infinity;
   }
 
+  /** New content that moves as the old did takes over at its step. */
   sprite(canvas: Canvas, now: number): Sprite {
     if (this.trail) return this.trail.sprite();
-    if (this.render) {
-      const art = this.render();
+    const { render, playing } = this;
+    if (!render) return this.latest!;
+    this.render = undefined;
+    return this.show(canvas, () => {
+      const art = render();
       const { motion } = art;
-      const before = this.playing?.art.motion?.identity === motion?.identity ? this.playing : undefined;
+      const before = playing?.art.motion?.identity === motion?.identity ? playing : undefined;
       this.playing = motion && { step: 0, nextAt: now + motion.delayMs(0), ...before, art };
-      this.render = undefined;
-      this.latest = toSprite(art.at(this.playing?.step ?? 0), this.placement, canvas, canvas.levels);
-    }
+      return art;
+    });
+  }
+
+  /** Moves on to the step that is due. */
+  advance(canvas: Canvas, now: number): void {
     const { playing } = this;
-    if (playing?.art.motion && playing.nextAt <= now) {
-      if (now - playing.nextAt > LONGEST_CATCH_UP_MS) playing.nextAt = now;
-      while (playing.nextAt <= now) playing.nextAt += Math.max(1, playing.art.motion.delayMs(++playing.step));
-      this.latest = toSprite(playing.art.at(playing.step), this.placement, canvas, canvas.levels);
+    if (!playing?.art.motion) return;
+    if (now - playing.nextAt > LONGEST_CATCH_UP_MS) playing.nextAt = now;
+    while (playing.nextAt <= now) playing.nextAt += Math.max(1, playing.art.motion.delayMs(++playing.step));
+    this.show(canvas, () => playing.art);
+  }
+
+  /** This runs in a timer, where a throw would end the process. */
+  private show(canvas: Canvas, art: () => Art): Sprite {
+    try {
+      return (this.latest = toSprite(art().at(this.playing?.step ?? 0), this.placement, canvas, canvas.levels));
+    } catch (thrown) {
+      this.playing = undefined;
+      this.onBroken?.(toError(thrown));
+      return (this.latest = toSprite(NOTHING.at(0), this.placement, canvas, canvas.levels));
     }
-    return this.latest!;
   }
 }

@@ -1,9 +1,12 @@
 import { type Bitmap, createBitmap, fillRect } from "../graphics/bitmap";
-import { type Rect, isEmpty, overlaps, whole } from "../graphics/geometry";
+import { type Rect, overlaps, whole } from "../graphics/geometry";
 import type { Box, Canvas } from "./box";
 import { Damage } from "./damage";
 import { stackingOrder } from "./drawing";
 import { hides, looksTheSame, paint } from "./sprite";
+
+/** Hears that a box has come, gone or been given other content, and where. */
+export type OnChange = (box: Box, area: Rect) => void;
 
 /** Keeps a framebuffer in step with a stack of boxes, touching only what has changed. */
 export class Compositor {
@@ -12,12 +15,14 @@ export class Compositor {
   /** Bottom to top. */
   stack: readonly Box[] = [];
 
+  private readonly onChange: OnChange;
   private members = new Set<Box>();
   private readonly stale = new Set<Box>();
   private readonly moving = new Set<Box>();
   private readonly damage = new Damage();
 
-  constructor(canvas: Canvas) {
+  constructor(canvas: Canvas, onChange: OnChange) {
+    this.onChange = onChange;
     this.canvas = canvas;
     this.frame = createBitmap(canvas);
     this.damage.add(whole(canvas));
@@ -38,14 +43,14 @@ export class Compositor {
     this.damage.add(area);
   }
 
-  /** Makes these the boxes that show. `onGone` hears of each one that was visible and no longer is. */
-  show(boxes: Box[], onGone: (box: Box) => void): void {
+  /** Makes these the boxes that show. */
+  show(boxes: Box[]): void {
     const members = new Set(boxes);
     for (const box of this.members) {
       if (members.has(box)) continue;
-      if (box.painted && !isEmpty(box.painted.bounds)) {
+      if (box.painted) {
         this.damage.add(box.painted.bounds);
-        onGone(box);
+        this.onChange(box, box.painted.bounds);
       }
       box.painted = undefined;
       this.stale.delete(box);
@@ -56,25 +61,30 @@ export class Compositor {
     this.stack = boxes.sort((a, b) => stackingOrder(a.placement, b.placement) || a.order - b.order);
   }
 
-  /** Returns the areas that it redrew. `onChanged` hears of each box whose new content looks different. */
-  compose(now: number, onChanged: (box: Box) => void): Rect[] {
-    for (const box of this.stale) if (this.update(box, now)) onChanged(box);
+  /** Returns the areas that it redrew. */
+  compose(now: number): Rect[] {
+    for (const box of this.stale) for (const area of this.update(box, now)) this.onChange(box, area);
     this.stale.clear();
-    for (const box of this.moving) if (box.nextStepAt <= now) this.update(box, now);
+    for (const box of this.moving) {
+      if (box.nextStepAt > now) continue;
+      box.advance(this.canvas, now);
+      this.update(box, now);
+    }
     const areas = this.damage.take();
     for (const area of areas) this.repaint(area);
     return areas;
   }
 
-  private update(box: Box, now: number): boolean {
+  /** Returns where the box was and is, if it looks different. */
+  private update(box: Box, now: number): Rect[] {
     const [before, after] = [box.painted, box.sprite(this.canvas, now)];
     box.painted = after;
     if (box.nextStepAt < Infinity && overlaps(box.placement.rect, whole(this.canvas))) this.moving.add(box);
     else this.moving.delete(box);
-    if (before && looksTheSame(before, after)) return false;
-    if (before) this.damage.add(before.bounds);
-    this.damage.add(after.bounds);
-    return !isEmpty(after.bounds) || (!!before && !isEmpty(before.bounds));
+    if (before && looksTheSame(before, after)) return [];
+    const areas = before ? [before.bounds, after.bounds] : [after.bounds];
+    for (const area of areas) this.damage.add(area);
+    return areas;
   }
 
   private repaint(area: Rect): void {

@@ -9,13 +9,13 @@ interface Parts {
   pages: Pages;
   applyCommand(value: unknown, field: string): PanelState;
   demand(effort: Effort): void;
+  notePageTurn(): void;
 }
 
 /** What messages change besides boxes. Each change lasts as long as the node that last made it. */
 export class Controls {
   private readonly parts: Parts;
   private readonly setBy = new Map<"power" | "contrast" | "commands" | "page", string>();
-  private pageTurned = false;
 
   constructor(parts: Parts) {
     this.parts = parts;
@@ -53,15 +53,8 @@ export class Controls {
     const before = pages.current;
     if (typeof to === "string") pages.pick(to);
     else pages.turn(to);
-    this.pageTurned ||= options.wake && pages.current !== before;
+    if (options.wake && pages.current !== before) this.parts.notePageTurn();
     this.setBy.set("page", owner);
-  }
-
-  /** Whether a message has turned the page since the last call. */
-  takePageTurn(): boolean {
-    const turned = this.pageTurned;
-    this.pageTurned = false;
-    return turned;
   }
 
   keepOwners(isRunning: (owner: string) => boolean): void {

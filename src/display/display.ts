@@ -1,11 +1,9 @@
 import { applyCommand } from "../driver/commands";
-import { still } from "../graphics/art";
 import type { Bitmap } from "../graphics/bitmap";
-import { type Rect, whole } from "../graphics/geometry";
+import type { Rect } from "../graphics/geometry";
 import type { Module } from "../modules/module";
 import { sameModule } from "../modules/profile";
 import type { HardwareError } from "../values/errors";
-import { drawTestCard } from "../widgets/test-card";
 import { Alarms } from "./alarms";
 import type { Canvas } from "./box";
 import { Controls } from "./controls";
@@ -18,13 +16,24 @@ import { type Done, Receipts } from "./receipts";
 import { Scene } from "./scene";
 import type { Setup } from "./setup";
 import { type Job, SlowDrawings } from "./slow-drawings";
+import { TEST_CARD, testCard } from "./test-card";
 
 export type DisplayStatus =
   { state: "starting" | "ready" | "virtual" | "off" | "asleep" | "closed" } | { state: "failed"; error: HardwareError };
 
 export type DisplayEvent = "frame" | "status";
 
-const TEST_CARD = "test card";
+/** What a box holds, or will hold once its picture is decoded. */
+export interface Retained {
+  readonly placement: Placement;
+  readonly memo: unknown;
+  readonly expired: boolean;
+  /** It is for a panel of another size or depth. */
+  readonly outdated: boolean;
+  /** It has not been drawn yet. */
+  readonly isPending?: boolean;
+}
+
 const LAST_FLUSH_MS = 300;
 
 export function canvasOf({ module, behaviour }: Pick<Setup, "module" | "behaviour">): Canvas {
@@ -40,7 +49,11 @@ export class Display {
   private readonly light = new Light(this.alarms, () => this.pacer.flushAt(0));
   private readonly output = new Output(this.alarms, () => this.pacer.flushAt(0));
   private readonly expiry = this.alarms.add(() => this.expire());
-  private readonly slow = new SlowDrawings(() => this.pacer.hold());
+  private readonly slow = new SlowDrawings({
+    hold: () => this.pacer.hold(),
+    reserveOrder: () => this.scene.reserveOrder(),
+    draw: (job, drawing, order) => this.draw(drawing, job, order),
+  });
   private readonly receipts = new Receipts();
   private readonly watchers = new Set<(event: DisplayEvent) => void>();
   private announced = "";
@@ -57,6 +70,7 @@ export class Display {
       pages: this.scene.pages,
       applyCommand: (value, field) => applyCommand(this.module, this.light.requested, value, field),
       demand: (effort) => this.output.demand(effort),
+      notePageTurn: () => this.scene.notePageTurn(),
     });
   }
 
@@ -99,14 +113,12 @@ export class Display {
     this.output.configure(setup);
     this.setup = setup;
     this.closing = undefined;
-    if (JSON.stringify(canvas) !== JSON.stringify(this.size)) {
-      this.slow.cancel(() => true);
-      this.scene.resize(canvas);
-    }
+    if (JSON.stringify(canvas) !== JSON.stringify(this.size)) this.scene.resize(canvas);
     if (!sameModule(module, before.module)) this.light.forgetCommands();
     if (String(behaviour.pages) !== String(before.behaviour.pages)) this.scene.pages.pick(undefined);
     this.scene.pages.list(behaviour.pages);
     this.light.configure({ ...behaviour, contrast: behaviour.contrast ?? module.contrast });
+    if (behaviour.contrast !== before.behaviour.contrast) this.light.setContrast(this.light.defaultContrast);
     this.pacer.pace = behaviour;
     this.alarms.resume();
     this.pacer.noteChange();
@@ -117,23 +129,13 @@ export class Display {
     return (this.closing ??= this.shutDown());
   }
 
-  /** Draws at once. Throws, with nothing changed, past the limit of pages. */
-  draw(drawing: Drawing, options: { order?: number; keepLifetime?: boolean } = {}): void {
-    const { key, lifetimeMs } = drawing.placement;
-    let endsAt = lifetimeMs > 0 ? performance.now() + lifetimeMs : Infinity;
-    if (options.keepLifetime && lifetimeMs > 0) endsAt = Math.min(endsAt, this.scene.find(key)?.endsAt ?? Infinity);
-    this.scene.draw(drawing, endsAt, options.order);
-    this.expiry.setNoLaterThan(endsAt);
-    this.pacer.noteChange();
-  }
-
-  /** Runs a drawing that may be slow, in turn with the others for its box. `order` is its rank if the box is new. */
-  submit(job: (order: number) => Job): void {
-    this.slow.submit(job(this.scene.reserveOrder()));
+  /** Runs a drawing that may be slow, in turn with the others for its box. */
+  submit(job: Job): void {
+    this.slow.submit(job);
   }
 
   clear(what: ClearScope): void {
-    this.slow.cancel((placement) => this.scene.isWithin(what, placement, () => placement.rect));
+    this.slow.cancel(this.scene.matcher(what));
     this.scene.clear(what);
   }
 
@@ -152,14 +154,18 @@ export class Display {
     this.pacer.noteChange();
   }
 
-  /** A box's last drawing, even if its lifetime is over. */
-  recall(key: string): Readonly<Retained> | undefined {
-    return this.scene.find(key);
+  /** A box's last drawing, even if its lifetime is over or it is still being decoded. */
+  recall(key: string): Retained | undefined {
+    const job = this.slow.latest(key);
+    if (!job) return this.scene.find(key);
+    const { placement, memo, canvas, isRedraw } = job;
+    return { placement, memo, expired: false, outdated: canvas !== this.size, isPending: !isRedraw };
   }
 
   /** Least recently drawn first. */
-  recallAll(owner: string): readonly Readonly<Retained>[] {
-    return this.scene.ownedBy(owner);
+  recallAll(owner: string): Retained[] {
+    const keys = new Set([...this.scene.ownedBy(owner).map(({ placement }) => placement.key), ...this.slow.keys]);
+    return [...keys].flatMap((key) => this.recall(key) ?? []).filter(({ placement }) => placement.owner === owner);
   }
 
   /** The boxes that show, bottom to top, each with what it really covers. */
@@ -175,14 +181,13 @@ export class Display {
   }
 
   showTestCard(seconds: number): void {
-    const { size } = this;
-    const box = { key: TEST_CARD, owner: TEST_CARD, page: "", layer: Number.MAX_SAFE_INTEGER, rect: whole(size) };
-    const look = { kind: "image", color: 255, background: 0, lifetimeMs: seconds * 1000, wake: true } as const;
-    this.draw({
-      placement: { ...box, ...look },
-      render: () => still(drawTestCard(size, size.levels)),
-      memo: undefined,
-    });
+    this.draw(testCard(this.size, seconds), { canvas: this.size, isRedraw: false });
+  }
+
+  /** Makes the next flush announce a frame, whether or not the picture has changed. */
+  repeatFrame(): void {
+    this.hasNewFrame = true;
+    this.pacer.noteChange();
   }
 
   watch(listener: (event: DisplayEvent) => void): () => void {
@@ -190,19 +195,29 @@ export class Display {
     return () => this.watchers.delete(listener);
   }
 
+  /** Throws, with nothing changed, past the limit of pages. */
+  private draw(drawing: Drawing, { canvas, isRedraw }: Pick<Job, "canvas" | "isRedraw">, order?: number): void {
+    const { key, lifetimeMs, wake } = drawing.placement;
+    let endsAt = lifetimeMs > 0 ? performance.now() + lifetimeMs : Infinity;
+    if (isRedraw && lifetimeMs > 0) endsAt = Math.min(endsAt, this.scene.find(key)?.endsAt ?? Infinity);
+    const box = this.scene.draw(drawing, { endsAt, wakes: wake && !isRedraw, order });
+    box.outdated = canvas !== this.size;
+    this.expiry.setNoLaterThan(endsAt);
+    this.pacer.noteChange();
+  }
+
   private compose(): void {
-    const { areas, wakes } = this.scene.compose(performance.now());
+    const areas = this.scene.compose(performance.now());
     this.output.noteChanged(areas);
-    if (this.controls.takePageTurn() ? areas.length > 0 : wakes) this.light.wake();
     if (areas.length > 0) this.hasNewFrame = true;
   }
 
   private async flush(): Promise<void> {
     this.compose();
+    if (this.scene.takeActivity()) this.light.wake();
     this.receipts.flushBegan();
     const showsCard = this.scene.find(TEST_CARD)?.isLive ?? false;
     const state = showsCard ? { ...this.light.state, on: true } : this.light.state;
-    const wasFailed = this.output.link.state === "failed";
     const sending = this.output.send(this.scene.frame, state, !showsCard);
     if (this.hasNewFrame) this.emit("frame");
     this.hasNewFrame = false;
@@ -212,8 +227,8 @@ export class Display {
     if (link.state === "failed") this.pacer.flushAt(link.retryAt);
     if (state.on) this.pacer.flushAt(this.scene.nextStepAt);
     this.announce();
-    if (link.state !== "failed") this.receipts.flushSucceeded();
-    else if (!wasFailed) this.receipts.outageBegan(link.error);
+    if (link.state === "failed") this.receipts.flushFailed(link.error);
+    else this.receipts.flushSucceeded();
   }
 
   private expire(): void {
@@ -229,6 +244,8 @@ export class Display {
         const timer = setTimeout(resolve, LAST_FLUSH_MS);
         void this.pacer.finish().then(() => resolve(clearTimeout(timer)));
       });
+      // A deploy may have opened it again meanwhile.
+      if (!this.closing) return;
     }
     const closed = this.output.close();
     this.receipts.releaseAll();
@@ -247,11 +264,4 @@ export class Display {
   private emit(event: DisplayEvent): void {
     for (const watcher of this.watchers) watcher(event);
   }
-}
-
-export interface Retained {
-  placement: Placement;
-  memo: unknown;
-  expired: boolean;
-  outdated: boolean;
 }

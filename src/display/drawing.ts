@@ -1,4 +1,5 @@
-import type { Art } from "../graphics/art";
+import { type Art, still } from "../graphics/art";
+import { createBitmap } from "../graphics/bitmap";
 import type { Rect } from "../graphics/geometry";
 import type { Color } from "../values/color";
 
@@ -24,12 +25,17 @@ export interface Placement {
 
 export interface Drawing {
   readonly placement: Placement;
-  /** Called when the box is first needed, so a drawing that is replaced before a flush costs nothing. Never throws. */
+  /** Called when the box is first needed, so a drawing that is replaced before a flush costs nothing. */
   readonly render: () => Art;
   /** Whatever the owner needs to draw this again with other settings. */
   readonly memo: unknown;
+  /** Hears of it if rendering throws, which leaves the box empty. */
+  readonly onBroken?: (error: Error) => void;
 }
 
+export const NOTHING = still({ left: 0, top: 0, mask: createBitmap({ width: 0, height: 0 }) });
+
+/** A blank page means the one that shows. */
 export type ClearScope =
   | { scope: "all" }
   | { scope: "page"; page: string }

@@ -22,6 +22,7 @@ export class Link {
   current: LinkState = { state: "starting" };
   readonly panel: Panel;
   private effort: Effort = "start";
+  private abandon: (() => void) | undefined;
 
   constructor(panel: Panel) {
     this.panel = panel;
@@ -32,8 +33,23 @@ export class Link {
     if (BY_STRENGTH.indexOf(effort) > BY_STRENGTH.indexOf(this.effort)) this.effort = effort;
   }
 
-  /** Never rejects: the outcome is in `current`. Between the retries of an outage it leaves the bus alone. */
-  async send(frame: Bitmap, changed: readonly Rect[], state: PanelState): Promise<void> {
+  /** Never rejects: the outcome is in `current`. */
+  send(frame: Bitmap, changed: readonly Rect[], state: PanelState): Promise<void> {
+    return new Promise((resolve) => {
+      this.abandon = resolve;
+      void this.supervise(frame, changed, state).then(resolve);
+    });
+  }
+
+  /** Also ends a send that hangs on a dead bus, which would hold up the panel that comes after this one. */
+  async close(onStop: "off" | "keep"): Promise<void> {
+    this.current = { state: "closed" };
+    await this.panel.close(onStop);
+    this.abandon?.();
+  }
+
+  /** Between the retries of an outage it leaves the bus alone. */
+  private async supervise(frame: Bitmap, changed: readonly Rect[], state: PanelState): Promise<void> {
     const before = this.current;
     const began = performance.now();
     if (before.state === "closed") return;
@@ -52,11 +68,6 @@ export class Link {
     const retryMs = before.state === "failed" ? Math.min(2 * before.retryMs, LONGEST_RETRY_MS) : FIRST_RETRY_MS;
     this.current = { state: "failed", error: fault, retryMs, retryAt: began + retryMs };
     this.demand("start");
-  }
-
-  close(onStop: "off" | "keep"): Promise<void> {
-    this.current = { state: "closed" };
-    return this.panel.close(onStop);
   }
 
   private async attempt(...show: Parameters<Panel["show"]>): Promise<HardwareError | undefined> {

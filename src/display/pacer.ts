@@ -1,6 +1,8 @@
 import type { Alarm, Alarms } from "./alarms";
 
 const LONGEST_HOLD_MS = 250;
+/** A flush that time asks for waits this long after a change, so that it does not cut a chain of nodes in two. */
+const CHAIN_MS = 10;
 
 export interface Pace {
   readonly debounceMs: number;
@@ -31,7 +33,7 @@ export class Pacer {
     this.plan();
   }
 
-  /** Asks for a flush that waits for no other change: an animation's next step, a refresh. */
+  /** Asks for a flush that no message has caused: an animation's next step, a refresh. */
   flushAt(time: number): void {
     this.wantedAt = Math.min(this.wantedAt, time);
     this.plan();
@@ -65,7 +67,7 @@ export class Pacer {
     const { unsent } = this;
     let due = this.wantedAt;
     if (unsent) {
-      due = Math.min(due, unsent.settled, unsent.deadline);
+      due = Math.min(Math.max(due, unsent.first + CHAIN_MS), unsent.settled, unsent.deadline);
       const latest = unsent.first + LONGEST_HOLD_MS;
       for (const hold of this.holds) due = Math.max(due, Math.min(hold.until, latest));
       due = Math.min(due, this.deadlineFrom(latest));

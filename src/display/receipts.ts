@@ -1,8 +1,7 @@
+import { limits } from "../values/limits";
+
 /** Called once: when a change is on the glass or has been superseded, or with the fault that kept it off. */
 export type Done = (error?: Error) => void;
-
-/** Only a flow that makes new boxes faster than the panel can follow comes this far. */
-const MOST_WAITING = 4096;
 
 /** The messages that wait for a flush, at most one for each thing that can change. */
 export class Receipts {
@@ -16,7 +15,7 @@ export class Receipts {
       this.outage = {};
       return done(unreported);
     }
-    const isFull = this.waiting.size >= MOST_WAITING && !this.waiting.has(key);
+    const isFull = this.waiting.size >= limits.waiting && !this.waiting.has(key);
     const oldKey = isFull ? this.waiting.keys().next().value! : key;
     const superseded = this.waiting.get(oldKey);
     this.waiting.delete(oldKey);
@@ -33,8 +32,9 @@ export class Receipts {
     for (const done of this.inFlight.splice(0)) done();
   }
 
-  /** Fails exactly one message: the oldest waiting, else the next to arrive. */
-  outageBegan(error: Error): void {
+  /** An outage fails exactly one message: the oldest waiting, else the next to arrive. */
+  flushFailed(error: Error): void {
+    if (this.outage) return;
     this.flushBegan();
     const oldest = this.inFlight.shift();
     this.outage = oldest ? {} : { unreported: error };

@@ -1,6 +1,7 @@
 import type { Bitmap } from "../graphics/bitmap";
-import { type Rect, overlaps, whole } from "../graphics/geometry";
+import { type Rect, intersection, overlaps, whole } from "../graphics/geometry";
 import { limits } from "../values/limits";
+import { Activity } from "./activity";
 import { Box, type Canvas } from "./box";
 import { Compositor } from "./compositor";
 import type { ClearScope, Drawing, Placement } from "./drawing";
@@ -10,10 +11,13 @@ import { Trail } from "./trail";
 /** Expiry in a trail costs a pass over the panel, so its pixels go in batches. */
 const TRAIL_EXPIRY_STEP_MS = 100;
 
-export interface Composition {
-  areas: Rect[];
-  /** A message has changed what shows, in a way that should wake the panel. */
+export interface DrawOptions {
+  /** When its lifetime is over. */
+  endsAt: number;
+  /** Whether the panel should wake if this changes the picture. */
   wakes: boolean;
+  /** Its rank if the box is new. Left out: on top of its like. */
+  order?: number;
 }
 
 /** The retained boxes of one display, and the picture that they make. It has no timers and does no I/O. */
@@ -22,6 +26,7 @@ export class Scene {
   private readonly boxes = new Map<string, Box>();
   /** Each owner's boxes, least recently drawn first. */
   private readonly owned = new Map<string, Set<Box>>();
+  private readonly activity = new Activity();
   private compositor: Compositor;
   private appearances = 0;
   private shownPage: string | undefined;
@@ -29,7 +34,7 @@ export class Scene {
   private waking = new WeakSet<Box>();
 
   constructor(canvas: Canvas) {
-    this.compositor = new Compositor(canvas);
+    this.compositor = this.createCompositor(canvas);
   }
 
   get canvas(): Canvas {
@@ -50,8 +55,8 @@ export class Scene {
 
   /** Pixels made for another canvas are of no use. The boxes stay unseen until their owners draw them again. */
   resize(canvas: Canvas): void {
-    this.compositor.show([], () => undefined);
-    this.compositor = new Compositor(canvas);
+    this.compositor.show([]);
+    this.compositor = this.createCompositor(canvas);
     this.shownPage = undefined;
     for (const box of this.boxes.values()) {
       if (box.trail) this.remove(box);
@@ -73,14 +78,14 @@ export class Scene {
   }
 
   /** Returns the box. Throws, with nothing changed, past the limit of pages. */
-  draw(drawing: Drawing, endsAt: number, order?: number): Box {
+  draw(drawing: Drawing, { endsAt, wakes, order }: DrawOptions): Box {
     const { placement } = drawing;
     this.pages.admit(placement.page);
     const box = this.boxes.get(placement.key) ?? new Box(order ?? this.reserveOrder());
     this.enter(box, placement);
     box.fill(drawing);
     box.endsAt = endsAt;
-    if (placement.wake) this.waking.add(box);
+    if (wakes) this.waking.add(box);
     this.compositor.touch(box);
 
     const siblings = this.owned.get(placement.owner) ?? new Set();
@@ -91,35 +96,34 @@ export class Scene {
   }
 
   clear(what: ClearScope): void {
+    const isWithin = this.matcher(what);
     for (const box of this.boxes.values()) {
       const covered = (): Rect => (box.isLive ? box.sprite(this.canvas, performance.now()).bounds : box.placement.rect);
-      if (!this.isWithin(what, box.placement, covered)) continue;
+      if (!isWithin(box.placement, covered)) continue;
       if (box.placement.wake) this.waking.add(box);
       if (box.trail && what.scope === "area") {
-        box.trail.erase(what.area);
-        this.compositor.invalidate(whole(this.canvas));
+        const area = intersection(what.area, whole(this.canvas));
+        box.trail.erase(area);
+        this.compositor.invalidate(area);
+        this.noteChange(box, area);
       } else {
         this.remove(box);
       }
     }
   }
 
-  isWithin(what: ClearScope, { key, page }: Placement, covered: () => Rect): boolean {
-    if (what.scope === "all") return true;
-    if (what.scope === "box") return key === what.key;
-    const isOnPage = pageKey(page) === pageKey(what.page || this.pages.current);
-    if (what.scope === "page") return isOnPage;
-    return (isOnPage || (page === "" && what.page === "")) && overlaps(covered(), what.area);
+  /** A test for the boxes in a scope. It holds on to the page that shows now, which removing boxes can change. */
+  matcher(what: ClearScope): (placement: Placement, covered?: () => Rect) => boolean {
+    if (what.scope === "all") return () => true;
+    if (what.scope === "box") return ({ key }) => key === what.key;
+    const key = pageKey(what.page || this.pages.current);
+    if (what.scope === "page") return ({ page }) => pageKey(page) === key;
+    return ({ page, rect }, covered) =>
+      (pageKey(page) === key || (page === "" && what.page === "")) && overlaps(covered?.() ?? rect, what.area);
   }
 
   keepOwners(isRunning: (owner: string) => boolean): void {
     for (const box of this.boxes.values()) if (!isRunning(box.placement.owner)) this.remove(box);
-  }
-
-  remove(box: Box): void {
-    this.hide(box);
-    this.disown(box);
-    this.boxes.delete(box.placement.key);
   }
 
   /** Hides the boxes whose lifetime is over, and returns when the next one ends. */
@@ -139,19 +143,35 @@ export class Scene {
     return next;
   }
 
-  /** Brings the frame up to date. */
-  compose(now: number): Composition {
-    let wakes = false;
-    const notice = (box: Box): void => void (wakes ||= this.waking.has(box));
+  /** Brings the frame up to date, and returns the areas that it redrew. */
+  compose(now: number): Rect[] {
     if (this.shownPage !== this.pages.current) {
       this.shownPage = this.pages.current;
       const key = pageKey(this.shownPage);
       const isShown = (box: Box): boolean => box.isLive && (box.pageKey === "" || box.pageKey === key);
-      this.compositor.show([...this.boxes.values()].filter(isShown), notice);
+      this.compositor.show([...this.boxes.values()].filter(isShown));
     }
-    const areas = this.compositor.compose(now, notice);
+    const areas = this.compositor.compose(now);
     this.waking = new WeakSet();
-    return { areas, wakes };
+    return areas;
+  }
+
+  /** A message has turned the page, which may change any part of the picture. */
+  notePageTurn(): void {
+    this.activity.note(whole(this.canvas));
+  }
+
+  /** Whether messages have changed the composed picture since the last call, in a way that should wake the panel. */
+  takeActivity(): boolean {
+    return this.activity.take(this.frame);
+  }
+
+  private createCompositor(canvas: Canvas): Compositor {
+    return new Compositor(canvas, (box, area) => this.noteChange(box, area));
+  }
+
+  private noteChange(box: Box, area: Rect): void {
+    if (this.waking.has(box)) this.activity.note(area);
   }
 
   private enter(box: Box, placement: Placement): void {
@@ -166,6 +186,12 @@ export class Scene {
       this.shownPage = undefined;
     }
     box.place(placement);
+  }
+
+  private remove(box: Box): void {
+    this.hide(box);
+    this.disown(box);
+    this.boxes.delete(box.placement.key);
   }
 
   private hide(box: Box): void {
@@ -187,7 +213,7 @@ export class Scene {
       const sprite = box.sprite(this.canvas, performance.now());
       this.enter(merged, { ...box.placement, key, rect: whole(this.canvas) });
       merged.trail ??= new Trail(this.canvas);
-      merged.trail.absorb(sprite, box.endsAt, this.canvas.levels);
+      merged.trail.absorb(sprite, box.endsAt);
       merged.endsAt = Math.min(merged.endsAt, box.endsAt);
       this.compositor.invalidate(sprite.bounds);
     }

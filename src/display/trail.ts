@@ -1,6 +1,6 @@
-import { type Bitmap, type Levels, createBitmap, fillRect } from "../graphics/bitmap";
+import { type Bitmap, createBitmap, fillRect } from "../graphics/bitmap";
 import { type Rect, type Size, whole } from "../graphics/geometry";
-import { type Sprite, paint } from "./sprite";
+import type { Sprite } from "./sprite";
 
 /** Many old boxes merged into one bitmap, so that a flow which plots for ever stays small. */
 export class Trail {
@@ -20,29 +20,10 @@ export class Trail {
     return { rect, bounds: rect, grey: this.grey.data, alpha: this.alpha.data, color: 255 };
   }
 
-  absorb(sprite: Sprite, endsAt: number, levels: Levels): void {
-    const { bounds, background } = sprite;
-    const [under, over] = [createBitmap(bounds), createBitmap(bounds)];
-    const toOrigin = (rect: Rect): Rect => ({ ...rect, left: rect.left - bounds.left, top: rect.top - bounds.top });
-    const moved = {
-      ...sprite,
-      rect: toOrigin(sprite.rect),
-      background: background && { ...background, rect: toOrigin(background.rect) },
-    };
-    // Painted on black and on white, a sprite shows its colour and how much it lets through.
-    over.data.fill(255);
-    for (const ground of [under, over]) paint(ground, moved, whole(bounds), levels);
+  absorb({ rect, grey, alpha, color, background }: Sprite, endsAt: number): void {
     if (endsAt < Infinity) this.ends ??= new Float64Array(this.grey.data.length);
-    const [grey, alpha] = [this.grey.data, this.alpha.data];
-    under.data.forEach((light, from) => {
-      const through = (over.data[from] - light) / 255;
-      if (through === 1) return;
-      const to = (bounds.top + Math.floor(from / bounds.width)) * this.grey.width + bounds.left + (from % bounds.width);
-      const cover = 255 * (1 - through) + alpha[to] * through;
-      grey[to] = Math.min(255, Math.round((light * 255 + grey[to] * alpha[to] * through) / cover));
-      alpha[to] = Math.round(cover);
-      if (this.ends) this.ends[to] = endsAt;
-    });
+    if (background) this.lay(background.rect, undefined, undefined, background.color, endsAt);
+    this.lay(rect, grey, alpha, color, endsAt);
   }
 
   erase(area: Rect): void {
@@ -57,5 +38,21 @@ export class Trail {
       else next = Math.min(next, end);
     });
     return next;
+  }
+
+  /** Like painting a sprite, but on pixels that are themselves partly transparent. */
+  private lay(rect: Rect, grey: Sprite["grey"], alpha: Sprite["alpha"], color: number, endsAt: number): void {
+    const [greys, covers] = [this.grey.data, this.alpha.data];
+    for (let y = 0, from = 0; y < rect.height; y++) {
+      for (let x = 0, to = (rect.top + y) * this.grey.width + rect.left; x < rect.width; x++, from++, to++) {
+        const cover = alpha ? alpha[from] : 255;
+        if (cover === 0) continue;
+        const value = grey ? (grey[from] * color) / 255 : color;
+        const beneath = (covers[to] * (255 - cover)) / 255;
+        greys[to] = Math.round((value * cover + greys[to] * beneath) / (cover + beneath));
+        covers[to] = Math.round(cover + beneath);
+        if (this.ends) this.ends[to] = endsAt;
+      }
+    }
   }
 }

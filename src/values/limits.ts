@@ -10,6 +10,8 @@ export const limits = {
   pages: 64,
   nameCharacters: 200,
   boxesPerNode: 256,
+  /** Messages in any one queue. Only a flow that is faster than the machine comes this far. */
+  waiting: 4096,
   boxSide: 2048,
   coordinate: 100_000,
   textSize: 512,

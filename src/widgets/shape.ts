@@ -24,16 +24,18 @@ function defaultPoints(shape: ShapeOptions["shape"], { width, height }: Size): P
   return shape === "line" ? [corner(0, 0), corner(right, bottom)] : [corner(0, 0)];
 }
 
-export function drawShape({ shape, fill, radius, points }: ShapeOptions, box: Size): Ink {
+/** Only the `visible` part of the box is drawn, so a box far larger than the panel costs no more. */
+export function drawShape({ shape, fill, radius, points }: ShapeOptions, box: Size, visible = whole(box)): Ink {
   if (shape === "rectangle" || shape === "ellipse") {
-    const mask = createBitmap(box);
+    const { left, top } = visible;
+    const mask = createBitmap(visible);
     const corner = Math.min(radius, box.width / 2, box.height / 2);
     const radii: Point = shape === "ellipse" ? [box.width / 2, box.height / 2] : [corner, corner];
-    drawRounded(mask, whole(box), radii, fill ? "fill" : "outline");
-    return { left: 0, top: 0, mask };
+    drawRounded(mask, { ...whole(box), left: -left, top: -top }, radii, fill ? "fill" : "outline");
+    return { left, top, mask };
   }
   const corners = points.length > 0 ? points : defaultPoints(shape, box);
-  const bounds = intersection(around(corners), whole(box));
+  const bounds = intersection(around(corners), visible);
   const { left, top } = bounds;
   const mask = createBitmap(bounds);
   const path = corners.map(([x, y]): Point => [x - left, y - top]);

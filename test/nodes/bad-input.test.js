@@ -14,6 +14,9 @@ describe("bad input", () => {
   const messages = [
     [["bar", "full"], /msg\.payload is "full"\. Use a number/],
     [["bar", 1, { min: 5, max: 5 }], /max is 5\. Use a number above min/],
+    [["bar", { ["x".repeat(201)]: 1 }], /A name in msg\.payload is "x+…"\. Use a label of at most 200/],
+    [["bar", new Array(256).fill(1), { label: "{{payload}}" }], /The filled label is .* at most 200/],
+    [["bar", new Array(256).fill(1), { label: "{{#payload}}{{/payload}}" }], /repeats its sections too often/],
     [["chart", "unavailable"], /msg\.payload is "unavailable"/],
     [["chart", new Array(10_001).fill(1)], /limit of 10,000 points/],
     [["contrast", "loud"], /msg\.payload is "loud"\. Use a contrast from 0 to 255/],
@@ -57,6 +60,7 @@ describe("bad input", () => {
     [{ module: "nokia" }, /module is "nokia"/],
     [{ display: { rotation: 45 } }, /rotation is 45\. Use 0, 90, 180 or 270/],
     [{ display: { bus: "deleted" } }, /bus names an oled-bus node that is missing or disabled/],
+    [{ display: { bus: "${OLED_TEST_UNSET}" } }, /bus needs the environment variable OLED_TEST_UNSET/],
     [{ bus: { d: true } }, /bus names an oled-bus node that is missing or disabled/],
     [{ nodes: { text: { display: "" } } }, /display is not set/],
     [{ nodes: { text: { display: "bus" } } }, /display names an oled-display node that is missing/],

@@ -32,6 +32,22 @@ describe("control nodes", () => {
   );
 
   it(
+    "is not done with a clear or a command just because another one follows",
+    rigged(async (rig) => {
+      await rig.start();
+      const receipts = [
+        ...["a", "b"].map((id) => rig.post("clear", "", { scope: "box", id })),
+        ...["D5 90", "invert"].map((value) => rig.post("command", value)),
+        ...["reset", "on"].map((value) => rig.post("power", value)),
+      ];
+      const counts = () => receipts.map(({ doneCount }) => doneCount);
+      assert.deepEqual(counts(), [0, 0, 0, 0, 0, 0]);
+      await rig.wait(1000);
+      assert.deepEqual(counts(), [1, 1, 1, 1, 1, 1]);
+    }),
+  );
+
+  it(
     "sets the contrast",
     rigged(async (rig) => {
       await rig.start({ module: "ut-0206-p05" });
@@ -137,6 +153,31 @@ describe("burn-in care", () => {
       await rig.wait(21_000);
       await rig.send("power", "toggle");
       assert.equal(rig.panel.lit, true);
+    }),
+  );
+
+  it(
+    "sleeps though a flow keeps clearing and drawing the same, or sending the same ticker",
+    rigged(async (rig) => {
+      const nodes = { text: { overflow: "scroll", top: 20, width: 30 }, shape: strip(3) };
+      await rig.start({ display: { sleepAfterSeconds: 10 }, nodes });
+      for (let second = 0; second < 15; second++) {
+        rig.post("clear", "", { scope: "area", height: 1 });
+        rig.post("shape");
+        rig.post("text", "A line that is a good deal too long for its box");
+        await rig.wait(1000);
+        assert.equal(rig.panel.lit, second < 10, `second ${second}`);
+      }
+    }),
+  );
+
+  it(
+    "wakes for a page that looks different",
+    rigged(async (rig) => {
+      await rig.start({ display: { sleepAfterSeconds: 10, pages: "a, b, c" } });
+      await rig.send("shape", "", { page: "c" });
+      await rig.wait(11_000);
+      assert.deepEqual(await after(rig, "page", ["next", "next"], () => rig.panel.lit), [false, true]);
     }),
   );
 

@@ -80,6 +80,16 @@ describe("drawing nodes", () => {
   );
 
   it(
+    "clips a shape that reaches off the panel",
+    rigged(async (rig) => {
+      await rig.start();
+      await rig.send("shape", "", { left: -2045, top: -2046, width: 2048, height: 2048 });
+      await rig.send("shape", "", { left: -3, top: -3, shape: "line", points: "[[0, 6], [4, 6]]" });
+      assertPicture(corner(rig, 4, 4), "..#. ###. .... ##..");
+    }),
+  );
+
+  it(
     "fills templates without escaping, and takes its value from anywhere",
     rigged(async (rig) => {
       const templated = { type: "oled-text", property: "payload.t", decimals: "1", template: "{{topic}} {{value}}°" };

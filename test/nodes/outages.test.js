@@ -84,6 +84,22 @@ describe("faults", () => {
   );
 
   it(
+    "goes on with another bus while a write on the old one still hangs",
+    rigged(async (rig) => {
+      await rig.start();
+      const release = rig.panel.hang();
+      rig.post("shape", "", strip(3));
+      await rig.wait(100);
+      const bus = { interface: "spi" };
+      rig.panel = rig.hardware.attach("ssd1306-128x64", bus);
+      await rig.redeploy({ bus }, "nodes");
+      assert.equal(rig.litPixels, 3);
+      release();
+      await rig.wait(10);
+    }),
+  );
+
+  it(
     "repaints both displays when their shared reset line is pulsed",
     rigged(async (rig) => {
       const bus = { interface: "spi", resetPin: 25 };

@@ -102,7 +102,7 @@ describe("the glass equals the framebuffer", () => {
         receipts.push(rig.post("power", "on"), rig.post("contrast", 0));
         await rig.wait(70_000);
         assert.equal(toArt(rig.panel.glass()), expectedGlass(rig.display.picture(), display));
-        assert.equal(rig.panel.contrast, 0);
+        assert.ok(rig.panel.contrast <= 1, "the lowest contrast, which on some chips is 1");
         assert.deepEqual(
           receipts.filter(({ doneCount }) => doneCount !== 1),
           [],

@@ -37,6 +37,12 @@ describe("when a display flushes", () => {
     assert.deepEqual(await flushes(), [50, 100]);
   });
 
+  it("does not let an animation's step cut a chain of changes in two", async () => {
+    pacer.flushAt(101);
+    await changeAt(100, 102);
+    assert.deepEqual(await flushes(), [110]);
+  });
+
   it("never runs beside another flush", async () => {
     flushMs = 200;
     await changeAt(0, 20, 100);

@@ -23,7 +23,8 @@ function drawing(key, art, { left = 0, top = 0, ...placement } = {}) {
 
 describe("a scene", () => {
   let scene;
-  const draw = (key, art, options) => scene.draw(drawing(key, art, options), options?.endsAt ?? Infinity);
+  const draw = (key, art, options = {}) =>
+    scene.draw(drawing(key, art, options), { endsAt: options.endsAt ?? Infinity, wakes: options.wake ?? true });
   const shows = (art) => {
     scene.compose(0);
     assertPicture(scene.frame, art);
@@ -65,6 +66,26 @@ describe("a scene", () => {
     shows("##..");
   });
 
+  for (const scope of ["page", "area"]) {
+    it(`clears by ${scope} only the page that shows, though the next then takes its place`, () => {
+      draw("first", "#", { page: "a" });
+      draw("second", "#", { page: "b", left: 1 });
+      draw("common", "#", { left: 3 });
+      scene.clear({ scope, page: "", area: { left: 0, top: 0, width: 3, height: 1 } });
+      shows(".#.#");
+    });
+  }
+
+  it("leaves a box empty if rendering it throws, and says so once", () => {
+    const heard = [];
+    const render = () => assert.fail("no glyph");
+    draw("good", "#");
+    scene.draw({ ...drawing("bad", "####"), render, onBroken: ({ message }) => heard.push(message) }, {});
+    shows("#...");
+    shows("#...");
+    assert.deepEqual(heard, ["no glyph"]);
+  });
+
   it("refuses a 65th page and changes nothing", () => {
     for (let page = 0; page < 64; page++) draw(`box ${page}`, "#", { page: `p${page}` });
     assert.throws(() => draw("box 0", ".#", { page: "more" }), /limit of 64 pages/);
@@ -72,8 +93,11 @@ describe("a scene", () => {
   });
 
   it("wakes the panel only for a change that shows", () => {
-    const wakes = (...box) => draw(...box) && scene.compose(0).wakes;
+    const wakes = (...box) => draw(...box) && scene.compose(0) && scene.takeActivity();
     assert.equal(wakes("a", "#"), true);
+    assert.equal(wakes("a", "#"), false);
+    scene.clear({ scope: "all" });
+    scene.compose(0);
     assert.equal(wakes("a", "#"), false);
     assert.equal(wakes("a", ".#", { wake: false }), false);
     scene.pages.pick("shown");
@@ -89,6 +113,17 @@ describe("a scene", () => {
     shows(".".repeat(100) + "5#".repeat(250));
     scene.keepOwners(() => false);
     shows(".".repeat(600));
+  });
+
+  it("merges backgrounds and half-covered pixels as they showed", () => {
+    draw("ground", "####", { owner: "other", kind: "image", color: 170 });
+    draw("half", "3", { color: 0 });
+    draw("boxed", "#.", { left: 1, background: 17 });
+    // A fifth of black over level 10 leaves level 8.
+    shows("8#1a");
+    for (let count = 0; count < 256; count++) draw(`filler ${count}`, ".");
+    assert.equal(scene.find("boxed"), undefined);
+    shows("8#1a");
   });
 
   it("ends merged boxes when their lifetime is over", () => {
@@ -115,7 +150,7 @@ describe("a scene", () => {
         weight: 4,
         arbitrary: fc
           .tuple(key, fc.constantFrom("#", "#.#", "48c#"), box)
-          .map((args) => (on) => on.draw(drawing(...args), Infinity)),
+          .map((args) => (on) => on.draw(drawing(...args), { endsAt: Infinity })),
       },
       key.map((name) => (on) => on.clear({ scope: "box", key: name })),
       fc.constant((on) => on.pages.turn(1)),

@@ -3,19 +3,25 @@ const { setImmediate: settle } = require("node:timers/promises");
 const { SlowDrawings } = require("#src/display/slow-drawings");
 
 describe("slow drawings", () => {
-  let slow, log, running;
+  let slow, log, running, holds;
   beforeEach(() => {
-    slow = new SlowDrawings(() => () => undefined);
-    [log, running] = [[], {}];
+    [log, running, holds] = [[], {}, new Set()];
+    const hold = () => {
+      const release = () => holds.delete(release);
+      holds.add(release);
+      return release;
+    };
+    slow = new SlowDrawings({ hold, reserveOrder: () => 0, draw: () => undefined });
   });
 
-  const submit = (name, key = "box") =>
+  const decode = (name) => new Promise((resolve, reject) => (running[name] = { resolve, reject }));
+  const submit = (name, { key = "box", kind = "image", prepare = decode } = {}) =>
     slow.submit({
-      placement: { key },
-      prepare: () => new Promise((resolve, reject) => (running[name] = { resolve, reject })),
-      draw: () => log.push(`${name} drawn`),
-      supersede: () => log.push(`${name} superseded`),
-      fail: () => log.push(`${name} failed`),
+      placement: { key, kind },
+      prepare: () => prepare(name),
+      drawn: () => log.push(`${name} drawn`),
+      superseded: () => log.push(`${name} superseded`),
+      failed: () => log.push(`${name} failed`),
     });
   const finish = (name) => settle(running[name].resolve({}));
 
@@ -43,9 +49,30 @@ describe("slow drawings", () => {
     assert.deepEqual(log, ["a superseded", "b drawn", "c drawn"]);
   });
 
+  it("draws text in a picture's box at once, unless it is bad", async () => {
+    submit("a");
+    submit("bad", { kind: "text", prepare: () => assert.fail() });
+    assert.equal(holds.size, 1);
+    submit("text", { kind: "text", prepare: () => ({}) });
+    assert.equal(holds.size, 0);
+    await finish("a");
+    assert.deepEqual(log, ["bad failed", "text drawn", "a superseded"]);
+  });
+
+  it("holds the flush for a picture that follows a cleared one", async () => {
+    submit("a");
+    slow.cancel(() => true);
+    assert.equal(holds.size, 0);
+    submit("b");
+    await finish("a");
+    assert.equal(holds.size, 1);
+    await finish("b");
+    assert.equal(holds.size, 0);
+  });
+
   it("does not let a picture survive a later clear, nor hold up another box", async () => {
     submit("a");
-    submit("other", "other box");
+    submit("other", { key: "other box" });
     await finish("other");
     slow.cancel(() => true);
     submit("b");
