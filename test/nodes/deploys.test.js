@@ -1,4 +1,5 @@
 const assert = require("node:assert/strict");
+const { events } = require("node-red");
 const { litBounds } = require("#src/graphics/bitmap");
 const { rigged, strip } = require("#test/flow-rig");
 const { toArt } = require("#test/picture");
@@ -74,6 +75,18 @@ describe("deploys", () => {
       assert.equal(rig.panel.lit, false);
       await rig.redeploy({ display: { contrast: 77 }, nodes: { power: null } }, "nodes");
       assert.deepEqual([rig.panel.lit, rig.panel.contrast], [true, 77]);
+    }),
+  );
+
+  it(
+    "draws messages that come as the flows stop, and before they have started",
+    rigged(async (rig) => {
+      await rig.start({ nodes: { bar, shape: strip(1, 5) } });
+      const receipts = [];
+      events.once("flows:stopping", () => receipts.push(rig.post("bar", 40)));
+      events.prependOnceListener("flows:started", () => receipts.push(rig.post("shape", "", { width: 3 })));
+      await rig.redeploy({ nodes: { bar: { ...bar, max: 200 }, shape: { ...strip(2, 5), atStart: true } } });
+      assert.deepEqual([rig.litPixels, ...receipts.map(({ doneCount }) => doneCount)], [20 + 3, 1, 1]);
     }),
   );
 

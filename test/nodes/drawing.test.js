@@ -59,6 +59,18 @@ describe("drawing nodes", () => {
   );
 
   it(
+    "paces a loop through a Complete node by the frame rate",
+    rigged(async (rig) => {
+      const again = { id: "again", z: "tab", type: "complete", scope: ["chart"], x: 0, y: 0, wires: [["shape"]] };
+      await rig.start({ display: { maxFps: 10 }, nodes: { shape: { wires: [["chart"]] } }, extra: [again] });
+      rig.post("chart", 1);
+      for (let step = 0; step < 100; step++) await rig.wait(10);
+      // The first message, and one for each flush at 10, 110, ... 910 ms.
+      assert.equal(rig.passed.length, 11);
+    }),
+  );
+
+  it(
     "sends nothing for a picture that has not changed",
     rigged(async (rig) => {
       await rig.start();
