@@ -37,6 +37,10 @@ interface Details {
   readonly indexBits?: number;
   /** The opcode without which this command has no effect. */
   readonly followedBy?: number;
+  /** It shows only through another setting, so the reset value of that one undoes it. */
+  readonly dependent?: true;
+  /** The bits of each parameter that the chip reads, where makers' code is known to set others. */
+  readonly parameterBits?: number;
 }
 
 export interface CommandSpec extends Details {

@@ -51,7 +51,7 @@ export interface Controller {
   readonly window?: WindowAddressing;
   readonly page?: PageAddressing;
   readonly remap?: Remap;
-  readonly contrast: { readonly opcode: number; readonly max: number; readonly atReset: number };
+  readonly contrast: { readonly opcode: number; readonly min?: number; readonly max: number; readonly atReset: number };
   /** The opcodes that select each way of showing RAM. The driver emulates a missing `all-off`. */
   readonly modes: {
     readonly normal: readonly number[];
@@ -67,7 +67,7 @@ export interface Controller {
   readonly pumpOff?: Command;
   /** Ends whatever would keep the chip from taking settings and pixels: a lock, a scroll. */
   readonly release: readonly Command[];
-  /** The settings as a reset leaves them, for a chip that cannot be reset. */
+  /** The settings as a reset leaves them, where known: for a chip that cannot be reset, and to undo users' commands. */
   readonly resetValues: readonly Command[];
 }
 
@@ -76,7 +76,7 @@ export const DISPLAY_ON = 0xaf;
 
 /** From the 0 to 255 of messages to the chip's own steps. */
 export function toChipContrast({ contrast }: Controller, value: number): number {
-  return Math.round((value * contrast.max) / 255);
+  return Math.max(contrast.min ?? 0, Math.round((value * contrast.max) / 255));
 }
 
 export function fromChipContrast({ contrast }: Controller, value: number): number {

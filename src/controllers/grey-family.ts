@@ -10,8 +10,10 @@ export function greyRam(size: Size, pixelsPerColumn: number): Ram {
 }
 
 export function greyRows({ width, height, cell }: Ram): Row[] {
+  const lastColumn = width / cell.width - 1;
+  const parameterBits = lastColumn > 0x3f ? 0x7f : 0x3f;
   return [
-    ["15", 2, "addressing", "Column window", startAndEnd(width / cell.width - 1)],
+    ["15", 2, "addressing", "Column window", { ...startAndEnd(lastColumn), parameterBits }],
     ["75", 2, "addressing", "Row window", startAndEnd(height - 1)],
     ["A1", 1, "rows", "Start line"],
     ["A2", 1, "rows", "Row offset"],

@@ -20,5 +20,6 @@ export const sh1106: Controller = {
   page: {},
   contrast: { ...pagedTraits.contrast, atReset: 0x80 },
   release: [[0xee]],
-  resetValues: [...pagedResetValues, [0x32], [0xad, 0x8b], [0xd5, 0x50], [0xdb, 0x35]],
+  // The pump voltage after a reset differs between revisions.
+  resetValues: [...pagedResetValues, [0xad, 0x8b], [0xd5, 0x50], [0xdb, 0x35]],
 };

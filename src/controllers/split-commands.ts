@@ -42,7 +42,7 @@ function specAt(controller: Controller, { value, line, sentAs }: WrittenByte): C
   if (spec) return spec;
   throw new LineError(
     line,
-    `${toHex(value)} is no command of the ${controller.label}. Check the controller and the number of parameters before it.`,
+    `${toHex(value)} is no command of the ${controller.label}. Check the controller and the number of parameters before it. If both are right, leave it out with its parameters.`,
   );
 }
 
@@ -63,9 +63,10 @@ function readParameters(
       `${title} takes ${counted(spec.parameters)} on the ${controller.label}${level}, but has ${found}.`,
     );
   }
-  const values = after.map((byte) => (byte.isContrast ? controller.contrast.atReset : byte.value));
+  const written = after.map((byte) => (byte.isContrast ? controller.contrast.atReset : byte.value));
+  const values = written.map((value) => value & (spec.parameterBits ?? 0xff));
   const accepted = spec.check?.(values);
-  if (accepted) throw new LineError(opcode.line, `${title} has ${toHex(...values)}. Use ${accepted}.`);
+  if (accepted) throw new LineError(opcode.line, `${title} has ${toHex(...written)}. Use ${accepted}.`);
   return values;
 }
 

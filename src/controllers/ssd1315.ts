@@ -1,7 +1,7 @@
 import { commandTable } from "./command-table";
 import type { Controller } from "./controller";
 import { solomonRows } from "./paged-family";
-import { chargePumpRows, ssd1306 } from "./ssd1306";
+import { ssd1306, ssd1306Rows } from "./ssd1306";
 
 export const ssd1315: Controller = {
   ...ssd1306,
@@ -9,9 +9,9 @@ export const ssd1315: Controller = {
   label: "SSD1315",
   commands: commandTable([
     ...solomonRows(128, { horizontal: 6, diagonal: 7 }),
-    ...chargePumpRows,
-    ["23", 1, "setting", "Fade out and blink"],
+    ...ssd1306Rows,
     ["2C-2D", 6, "scroll", "Scroll by one column"],
-    ["D6", 1, "setting", "Zoom in"],
   ]),
+  contrast: { ...ssd1306.contrast, min: 0x01 },
+  resetValues: [...ssd1306.resetValues, [0x23, 0x00], [0xad, 0x00], [0xd6, 0x00]],
 };

@@ -13,7 +13,7 @@ export const ssd1325: Controller = {
   maxSpiHz: 4_000_000,
   commands: commandTable([
     ...byteColumnRows(ram),
-    ["23", 1, "setting", "Graphic acceleration options"],
+    ["23", 1, "setting", "Graphic acceleration options", { dependent: true }],
     ["24", 5, "pointer", "Draw a rectangle"],
     ["25", 6, "pointer", "Copy"],
     ["26", 3, "scroll", "Set up horizontal scroll"],

@@ -25,7 +25,8 @@ export const ssd1327: Controller = {
     ["D5", 1, "setting", "Second pre-charge and VSL"],
     ["FD", 1, "lock", "Command lock"],
   ]),
-  nop: 0xb2,
+  // After a lone AB it leaves the VDD regulator on, which the other NOP, B2, would not.
+  nop: 0xbb,
   nopAfterPixels: false,
   contrast: { opcode: 0x81, max: 0xff, atReset: 0x7f },
   release: [[0xfd, 0x12], [0x2e]],

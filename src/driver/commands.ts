@@ -7,6 +7,7 @@ import { InputError, refusal } from "../values/errors";
 import { toHex } from "../values/hex";
 import { asKeyword } from "../values/text";
 import type { DisplayMode, PanelState } from "./panel";
+import { canUndo } from "./sequences";
 
 const MOST_BYTES = 1024;
 const ACCEPTED = 'normal, invert, all-on, all-off, or command bytes such as "B3 91" or [179, 145]';
@@ -31,6 +32,7 @@ const REFUSALS: Partial<Record<Role, string>> = {
   pump: "the pump is part of the power sequence. Use the power node, or a profile for the other supply",
   dim: "it switches the display on outside the power sequence. Use the contrast node",
 };
+const LASTING = "the driver could not undo it on this module. Put it in the init code of a custom profile";
 
 function listedBytes(list: readonly unknown[] | Uint8Array, field: string): WrittenByte[] | undefined {
   if (list.length > MOST_BYTES) throw refusal(field, list, `at most ${MOST_BYTES} bytes`);
@@ -42,15 +44,18 @@ function listedBytes(list: readonly unknown[] | Uint8Array, field: string): Writ
   return readBareHex(words.join(" "));
 }
 
-/** MQTT delivers text as a Buffer. One character is too short to tell, and counts as a byte. */
-function isHexText(bytes: Uint8Array): boolean {
-  return bytes.length <= MOST_BYTES && /^[\da-fxh \t\r\n,[\]]{2,}$/i.test(String.fromCharCode(...bytes));
+/**
+ * MQTT delivers text as a Buffer, and any letter is also a start line. One character is too short to tell, and counts
+ * as a byte. So does a leading "#", the only printable opcode whose parameter a user may send.
+ */
+function isText(bytes: Uint8Array): boolean {
+  return bytes.length <= MOST_BYTES && /^(?!#)[ -~\t\r\n]{2,}$/.test(String.fromCharCode(...bytes));
 }
 
 function readBytes(value: unknown, word: string | undefined, field: string): WrittenByte[] | undefined {
   if (Array.isArray(value)) return listedBytes(value, field);
   if (typeof value === "number") return listedBytes([value], field);
-  if (value instanceof Uint8Array && !isHexText(value)) return listedBytes(value, field);
+  if (value instanceof Uint8Array && !isText(value)) return listedBytes(value, field);
   if (word === undefined) return undefined;
   const listed = /^\[((?:\s*(?:0x[\da-f]+|\d+)\s*[,\]])+)$/.exec(word)?.[1].match(/\w+/g);
   return listed ? listedBytes(listed.map(Number), field) : readBareHex(word);
@@ -62,9 +67,15 @@ function modeAfter({ modes }: Controller, mode: DisplayMode, opcode: number): Di
   return selected === "normal" && modes[mode]?.includes(opcode) ? mode : (selected ?? mode);
 }
 
-function track(controller: Controller, state: PanelState, { command, spec, line }: WrittenCommand): PanelState {
-  const unlocks = spec.role === "lock" && !(command[1] & LOCK_BIT);
-  const reason = unlocks ? undefined : REFUSALS[spec.role];
+function reasonToRefuse(module: Module, { command, spec: { role } }: WrittenCommand): string | undefined {
+  if (role === "setting" || role === "rows") return canUndo(module, command) ? undefined : LASTING;
+  return role === "lock" && !(command[1] & LOCK_BIT) ? undefined : REFUSALS[role];
+}
+
+function track(module: Module, state: PanelState, written: WrittenCommand): PanelState {
+  const { controller } = module;
+  const { command, spec, line } = written;
+  const reason = reasonToRefuse(module, written);
   if (reason) throw new LineError(line, `${toHex(command[0])} (${spec.name}) is refused, because ${reason}.`);
   switch (spec.role) {
     case "on":
@@ -83,14 +94,14 @@ function track(controller: Controller, state: PanelState, { command, spec, line 
 }
 
 /** The state after an `oled-command` value: a keyword, or bytes as a list, a Buffer or hex. Throws an InputError. */
-export function applyCommand({ controller }: Module, state: PanelState, value: unknown, field: string): PanelState {
+export function applyCommand(module: Module, state: PanelState, value: unknown, field: string): PanelState {
   const word = asKeyword(value, field);
   const mode = KEYWORDS.get(word?.replace(/[ _-]/g, "") ?? "");
   if (mode) return { ...state, mode };
   try {
     const bytes = readBytes(value, word, field);
-    if (!bytes?.length) throw refusal(field, value, ACCEPTED);
-    return splitCommands(controller, bytes).reduce((next, command) => track(controller, next, command), state);
+    if (!bytes?.length) throw refusal(field, value instanceof Uint8Array && isText(value) ? word : value, ACCEPTED);
+    return splitCommands(module.controller, bytes).reduce((next, command) => track(module, next, command), state);
   } catch (error) {
     throw error instanceof LineError ? new InputError(`${field}: ${error.message}`) : error;
   }

@@ -46,6 +46,14 @@ export function steadySettings({ controller, init }: Module, state: PanelState):
   return withFollowUps(controller, lastOfEachRegister(controller.commands, all));
 }
 
+/** Whether a refresh would put back what was there before this setting. */
+export function canUndo({ controller, init }: Module, setting: Command): boolean {
+  const { commands, resetValues } = controller;
+  const register = registerOf(commands, setting);
+  const isRestored = [...resetValues, ...init].some((command) => registerOf(commands, command) === register);
+  return isRestored || specOf(commands, setting).dependent === true;
+}
+
 export function setContrast(controller: Controller, contrast: number): Command[] {
   return [[controller.contrast.opcode, toChipContrast(controller, contrast)]];
 }

@@ -23,6 +23,7 @@ describe("raw commands", () => {
     }
     // As Latin-1 these two read "³A", which is not the hex text "3A".
     assert.deepEqual(after("mi240128ao-g", Buffer.from([0xb3, 0x41])).commands, [[0xb3, 0x41]]);
+    assert.deepEqual(after("ssd1315-128x64", Buffer.from([0x23, 0x30])).commands, [[0x23, 0x30]]);
     assert.equal(after("", 0xa7).mode, "invert");
   });
 
@@ -47,6 +48,8 @@ describe("raw commands", () => {
 
   for (const [id, value, message] of [
     ["", "blink", /^payload is "blink". Use normal, invert, all-on, all-off, or command bytes/],
+    ["", Buffer.from("on"), /^payload is "on". Use normal/],
+    ["", "AD 30", /could not undo it on this module/],
     ["", [], /^payload is a list of 0/],
     ["", {}, /^payload is an object/],
     ["", [0x81, 256], /^payload\[1\] is 256. Use a byte/],
@@ -71,6 +74,34 @@ describe("raw commands", () => {
       const log = await rig.logOf(() => rig.show(effort, applyCommand(rig.module, rig.state, table, "payload")));
       assert.equal(log[log.indexOf(table) + 1], "00");
       rig.assertWell();
+    }
+  });
+
+  // What the datasheets give as the value after a reset, unless the module's code has its own.
+  for (const [id, held, restored] of [
+    ["ssd1306-128x64", "D5 F0 55", ["D5 80", "40"]],
+    ["ssd1306-72x40", "AD 10", ["AD 30"]],
+    ["ssd1315-128x64", "23 30 D6 01", ["23 00", "D6 00"]],
+    ["ssd1305-128x32-waveshare", "AD 8F", ["AD 8E"]],
+    ["asi-o-270jawwh70", "B5 0F C7 01 A8 00 10", ["B5 0A", "C7 0F", "A9"]],
+    ["toe9m0052-w-e", "90 30 91 10 93 45 95 07", ["90 00", "91 FF", "94 00", "95 13"]],
+  ]) {
+    it(`are undone on ${id} once they are dropped`, async () => {
+      const rig = bench.rig(id, busFor("spi"));
+      await rig.show("start", applyCommand(rig.module, rig.state, held, "payload"));
+      const log = await rig.logOf(() => rig.show("refresh", { commands: [] }));
+      for (const command of restored) assert.ok(log.includes(command), command);
+      rig.assertWell();
+      assert.equal(rig.chip.blinks, 0);
+    });
+  }
+
+  it("can reach every setting in the SSD1322's and SSD1329's datasheets", () => {
+    for (const id of ["asi-o-270jawwh70", "mi240128ao-g", "toe9m0052-w-e"]) {
+      for (const [opcode, { role, parameters }] of resolveModule({ module: id }).controller.commands) {
+        const command = [opcode, ...Array.from({ length: parameters }, (_, at) => 0x20 + at)];
+        if (role === "setting") assert.deepEqual(after(id, command).commands, [command]);
+      }
     }
   });
 

@@ -19,6 +19,7 @@ const MISHAPS = {
     "55 D3 09 A0 C0 A8 1F DA 02",
   ],
   "ssd1309-128x64": ["FD 16", "FD 16 81", "2F FD 16 26", "A8 1F D3 05"],
+  "ssd1315-128x64": ["8D", "29", "D6 01 23 30"],
   mi12864no: ["E0", "91", "2F", "D3 05 41"],
   "sh1106-128x64": ["E0", "A8", "7F A7"],
   "sh1107-64x128": ["21", "D3 00"],
@@ -50,6 +51,22 @@ describe("refresh", () => {
     rig.chip.inject("8D");
     await rig.show("refresh");
     assert.equal(rig.chip.blinks, 0);
+  });
+
+  it("keeps an SSD1327's VDD regulator on when the chip was waiting for that parameter", async () => {
+    const rig = bench.rig("ssd1327-128x128", {});
+    await rig.show("start");
+    rig.chip.inject("AB");
+    const [completed] = await rig.logOf(() => rig.show("refresh"));
+    assert.match(completed, /^AB .[13579BDF]$/);
+  });
+
+  it("keeps an SSD1305 on its external VCC when the chip was waiting for that parameter", async () => {
+    const rig = bench.rig("mi12864no", {});
+    await rig.show("start");
+    rig.chip.inject("AD");
+    const [completed] = await rig.logOf(() => rig.show("refresh"));
+    assert.match(completed, /^AD .[02468ACE]$/);
   });
 
   it("brings every module back from a loss of power", async () => {

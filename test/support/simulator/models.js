@@ -23,7 +23,7 @@ function grey(name, rows, maxSpiHz, extra) {
 }
 
 const solomon = { 0: "2E 2F 40-7F", 2: "21 22 A3" };
-const ssd1306 = paged("SSD1306", 128, 64, 10e6, { ...solomon, 1: "20 8D AD DA", 5: "29 2A", 6: "26 27" });
+const ssd1306 = paged("SSD1306", 128, 64, 10e6, { ...solomon, 1: "20 23 8D AD D6 DA", 5: "29 2A", 6: "26 27" });
 const ssd1315 = paged("SSD1315", 128, 64, 10e6, { ...solomon, 1: "20 23 8D AD D6 DA", 6: "26 27 2C 2D", 7: "29 2A" });
 const ssd1309 = paged("SSD1309", 128, 64, 10e6, { ...solomon, 1: "20 DA DC FD", 7: "26 27 29 2A 2C 2D" });
 const ssd1305 = paged("SSD1305", 132, 64, 4e6, {
