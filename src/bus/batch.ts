@@ -10,7 +10,7 @@ export class Batch {
   bytes = Buffer.alloc(256);
   length = 0;
   runs: Run[] = [];
-  /** Set while it is being sent: a slow transport may drop the rest of its pixel data. */
+  /** Set while it is being sent: a transport may drop what is left once pixel data has begun. */
   abandoned = false;
 
   clear(): void {

@@ -5,10 +5,17 @@ import { host } from "./host";
 /** The chip of a Pi's header has had several numbers, but keeps its label. */
 const HEADER_LABELS = ["pinctrl-bcm2835", "pinctrl-bcm2711", "pinctrl-rp1"];
 
+/** The chip's higher lines run a Pi's SD card, Wi-Fi and Ethernet, and the kernel would hand them out all the same. */
+export const LAST_HEADER_LINE = 27;
+
 export interface GpioChip {
   readonly path: string;
   readonly label: string;
   readonly lines: number;
+}
+
+export function isPiHeader({ label }: GpioChip): boolean {
+  return HEADER_LABELS.includes(label);
 }
 
 function inspect(path: string): GpioChip | HardwareError {
@@ -31,9 +38,7 @@ export function findChip(wanted: string): GpioChip {
   const results = (byPath ? [wanted] : names.map((name) => `/dev/${name}`)).map(inspect);
   const chips = results.filter((result): result is GpioChip => !(result instanceof HardwareError));
   const isOnlyChoice = byPath || (wanted === "" && results.length === 1);
-  const chip = isOnlyChoice
-    ? chips[0]
-    : chips.find(({ label }) => (wanted ? label === wanted : HEADER_LABELS.includes(label)));
+  const chip = isOnlyChoice ? chips[0] : chips.find((each) => (wanted ? each.label === wanted : isPiHeader(each)));
   if (chip) return chip;
 
   const failure = results.find((result) => result instanceof HardwareError);

@@ -1,6 +1,6 @@
 import { HardwareError } from "../values/errors";
 import { codeOf, explainGpio } from "./faults";
-import { type GpioChip, findChip } from "./gpio-chip";
+import { type GpioChip, LAST_HEADER_LINE, findChip, isPiHeader } from "./gpio-chip";
 import { type GpioAddon, host } from "./host";
 
 /** The property that named the lines. Displays may share the first two. */
@@ -30,6 +30,10 @@ export class Outputs {
           "no-device",
           `${chip.path} has no GPIO ${pin} for ${use}. Use 0 to ${chip.lines - 1}, or check gpioChip.`,
         );
+      }
+      if (pin > LAST_HEADER_LINE && gpioChip === "" && isPiHeader(chip)) {
+        const cure = `Use the GPIO number, 0 to ${LAST_HEADER_LINE}, not the header pin's. On a Compute Module, set gpioChip.`;
+        throw new HardwareError("no-device", `GPIO ${pin} (${use}) is not on a Pi's header. ${cure}`);
       }
       const other = claimed.get(keyOf(chip, pin));
       if (!other) continue;

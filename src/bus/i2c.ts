@@ -55,6 +55,7 @@ class I2cTransport implements Transport {
     const progress = { run: 0, at: 0 };
     while (progress.at < batch.length && !this.connection.closed) {
       const { run, at } = progress;
+      if (batch.abandoned && batch.runs[run].isData && at > batch.runs[run].start) return;
       const length = this.frame(batch, progress);
       try {
         await this.write(bus, length);

@@ -5,7 +5,9 @@ import { type Setting, integer, oneOf, text } from "../values/settings";
 import { asKeyword } from "../values/text";
 
 const HIGHEST_PIN = 511;
-const PIN_PREFIX = /(?:gpio|bcm)[ _-]?/g;
+const PIN_PREFIX = /\b(?:gpio|bcm)[ _-]?/g;
+/** Arduino libraries write -1. */
+const NO_PIN = ["none", "-1"];
 const HERTZ = new Map([
   ["", 1],
   ["hz", 1],
@@ -39,7 +41,7 @@ function pin<F extends number | undefined>(fallback: F): Setting<number | F> {
     fallback,
     read(raw, field) {
       const word = asKeyword(raw, field) ?? "";
-      if (word === "none" && fallback === undefined) return fallback;
+      if (NO_PIN.includes(word) && fallback === undefined) return fallback;
       const line = asPin(word.replace(PIN_PREFIX, ""));
       if (line === undefined) throw refusal(field, raw, "a GPIO number (BCM on a Pi), such as 25");
       return line;

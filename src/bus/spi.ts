@@ -92,7 +92,8 @@ export class SpiTransport implements Transport {
   private sendWords({ device, lines }: Port, batch: Batch): Promise<void> {
     const packed = packNineBit(batch, this.chip.nop);
     return lines.whileSelected(async () => {
-      for (let at = 0; at < packed.length;) {
+      // Only pixel data takes more than one message.
+      for (let at = 0; at < packed.length && !(batch.abandoned && at > 0);) {
         at += (await this.transfer(device, packed.subarray(at), GROUP_BYTES, false)) ?? packed.length;
       }
     });

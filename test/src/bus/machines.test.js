@@ -97,6 +97,14 @@ describe("a fault of the machine", () => {
     });
   }
 
+  it("leaves the lines beyond a Pi's header alone, unless the chip is named", async () => {
+    await assert.rejects(bench.rig("mi12864no", { resetPin: 37 }).show("start"), {
+      message: /^GPIO 37 \(resetPin\) is not on a Pi's header. Use the GPIO number, 0 to 27/,
+    });
+    assert.equal(bench.hardware.board.levels.has(37), false);
+    await bench.rig("mi12864no", { resetPin: 37, gpioChip: 0 }).show("start");
+  });
+
   it("names a pin that the chip lacks", async () => {
     await assert.rejects(bench.rig("mi12864no", { resetPin: 99 }).show("start"), {
       message: /has no GPIO 99 for resetPin. Use 0 to 57/,

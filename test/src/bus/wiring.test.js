@@ -19,6 +19,7 @@ describe("wiring", () => {
       dcPin: "GPIO 5",
       resetPin: "bcm6",
       vccPin: "none",
+      csPin: -1,
       speedHz: "2,5 MHz",
       gpioChip: "4",
     };
@@ -42,6 +43,7 @@ describe("wiring", () => {
     [{ address: "0x60" }, /^address is "0x60"/],
     [{ interface: "uart" }, /^interface is "uart". Use i2c, spi, spi3, 8080 or 6800/],
     [{ resetPin: "pin 22" }, /^resetPin is "pin 22". Use a GPIO number/],
+    [{ resetPin: "2gpio5" }, /^resetPin is "2gpio5"/],
     [{ resetPin: "${RESET}" }, /^resetPin needs the environment variable RESET/],
     [{ resetPin: 2 }, /^resetPin is GPIO 2, which is already SDA of I2C bus 1/],
     [{ gpioChip: "/etc/passwd" }, /^gpioChip is "\/etc\/passwd"/],

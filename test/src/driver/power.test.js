@@ -90,6 +90,28 @@ describe("a panel's life", () => {
     });
   }
 
+  for (const name of ["i2c", "spi", "spi3", "8080"]) {
+    it(`cuts a long frame short on ${name}, to switch off in time`, async () => {
+      const rig = bench.rig("ssd1327-128x128", busFor(name));
+      await rig.show("start");
+      const { bytes } = rig.chip;
+      const free = rig.chip.hang();
+      const showing = rig.begin("refresh");
+      await bench.clock.tickAsync(1);
+      const closing = rig.panel.close("off");
+      free();
+      await bench.finish(Promise.all([showing, closing]));
+      assert.ok(rig.chip.bytes - bytes < (128 * 128) / 2);
+      assert.deepEqual([rig.chip.lit, rig.chip.faults], [false, []]);
+    });
+  }
+
+  it("sends an SSD1315 no contrast below 01, where its range starts", async () => {
+    const rig = bench.rig("ssd1315-128x64", {});
+    await rig.show("start", { contrast: 0 });
+    assert.equal(rig.chip.contrast, 1);
+  });
+
   it("refuses an interface that the module lacks, with the ones it has", () => {
     assert.throws(() => createPanel(resolveModule({ module: "toe9m0052-w-e" }), readWiring({}), () => {}), {
       name: "InputError",

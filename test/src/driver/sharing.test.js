@@ -43,6 +43,24 @@ describe("two displays", () => {
     assert.deepEqual([resets(first), second.chip.blinks, second.needsShow], [1, 0, 0]);
   });
 
+  it("are not disturbed by a start-up that keeps failing, which succeeds once its fault is gone", async () => {
+    const first = bench.rig("toe9m0052-w-e", busFor("spi", { resetPin: 25 }));
+    const second = bench.rig("asi-o-270jawwh70", busFor("spi", { spiDevice: 1, resetPin: 25, vccPin: 23 }));
+    await first.show("start");
+    bench.hardware.failOpen("/dev/spidev0.1", "ENOENT");
+    bench.hardware.heldLines.set(23, "gpioset");
+    for (const kind of ["no-device", "pin-busy", "pin-busy"]) {
+      await assert.rejects(second.show("start"), { kind });
+      bench.hardware.failOpen("/dev/spidev0.1");
+      first.draw({ left: 0, top: 0, width: 20, height: 20 }, kind.length);
+      await first.show();
+    }
+    bench.hardware.heldLines.clear();
+    await second.show("start");
+    for (const rig of [first, second]) rig.assertWell();
+    assert.deepEqual([resets(first), first.chip.blinks], [1, 0]);
+  });
+
   it("repaint the neighbour after a reset", async () => {
     const [first, second] = onOneSpiBus();
     await both([first, second], "start");
