@@ -1,9 +1,11 @@
 import { LineError, type WrittenByte } from "../controllers/split-commands";
 import { describe } from "../values/errors";
 
-const SEPARATORS = /[\s,;:[\]、]+/;
+// A colon before a space ends a label, such as a dump's offset, which must not pass for a byte.
+const SEPARATORS = /[\s,;[\]、]+|:(?=\w)/;
 const MARKED = /^(?:0x|\\x|\$)([\da-f]{1,2})$|^([\da-f]{1,2})h$/i;
-const PLAIN = /^(?:(?:0x)?(?:[\da-f]{2})+|[\da-f])$/i;
+// 0x0081 is one value, padded to 16 bits, and no run of two bytes.
+const PLAIN = /^(?!(?:0x)?00..$)(?:(?:0x)?(?:[\da-f]{2})+|[\da-f])$/i;
 
 function wordsOf(line: string): string[] {
   return line
@@ -28,7 +30,7 @@ export function readBareHex(text: string): WrittenByte[] | undefined {
   const someAreMarked = words.some(({ word }) => MARKED.test(word));
   return words.flatMap(({ word, line }) => {
     const [, afterMark, beforeMark] = MARKED.exec(word) ?? [];
-    if (someAreMarked && /^[1-9]\d$/.test(word)) {
+    if (someAreMarked && /^[1-9]\d+$/.test(word)) {
       throw new LineError(
         line,
         `${word} could be decimal or hex, as other bytes are marked as hex. Write every byte the same way.`,

@@ -42,9 +42,11 @@ export function columnWindow(
   return end - left < ram.width ? { left, width: end - left } : undefined;
 }
 
+/** Only two nibbles side by side count. A lone one is a length, a control byte or another chip's parameter. */
 function pageModeColumn({ page }: Controller, init: readonly Command[]): number {
-  const nibble = (high: number): number => (init.findLast(([opcode]) => opcode >> 4 === high)?.[0] ?? 0) & 0x0f;
-  return page ? nibble(1) * 16 + nibble(0) : 0;
+  const neighbours = init.slice(1).map(([opcode], at) => [opcode, init[at][0]].sort((a, b) => a - b));
+  const [low, high] = neighbours.findLast(([low, high]) => low >> 4 === 0 && high >> 4 === 1) ?? [0, 0];
+  return page ? (high & 0x0f) * 16 + low : 0;
 }
 
 function columnOffsetOf({ controller, size, init }: ModuleFacts): number {

@@ -18,7 +18,7 @@ const KINDS: readonly (readonly [RegExp, CallKind])[] = [
   [/^u8x8_ca*$/, "command"],
   [/^u8x8_a\d?$/, "parameter"],
   [/^u8x8_(?:start_transfer|end_transfer|end|dly)$/, "ignored"],
-  [/delay|^u?sleep(?:_[mu]s)?$|^wait(?:_?[mu]s)?$/, "ignored"],
+  [/^(?!.*(?:cmd|com|dat|reg|write|send)).*delay|^u?sleep(?:_[mu]s)?$|^wait(?:_?[mu]s)?$/, "ignored"],
   [
     /(?:com|comm|cmd|command|instruction|inst|reg)s?(?:_?(?:list|byte|write|send|out|\d+))?$|(?:write|wr)_?[ic]$/,
     "command",
@@ -32,11 +32,13 @@ export function isPinName(name: string): boolean {
   return /(?:^|[_.>])(?:res|rst|reset|cs|dc|gpio)(?:$|[_.\d])/i.test(name);
 }
 
-export function kindOfCall(name: string): CallKind | undefined {
+/** `hasByte` says that an argument is a number above 1, which no call that only works a pin is given. */
+export function kindOfCall(name: string, hasByte: boolean): CallKind | undefined {
   const words = wordsOf(name);
-  // A name such as Set_Display_Clock hides an opcode that is not in the text.
-  if (/(?:^|_)set_(?!(?:high|low|bits?|pin|level)$)/.test(words)) return undefined;
-  return KINDS.find(([pattern]) => pattern.test(words))?.[1] ?? (isPinName(name) ? "ignored" : undefined);
+  // A name such as Set_Display_Clock or oled_vcom hides an opcode that is not in the text, and read_reg sends none.
+  if (/(?:^|_)(?:set_(?!(?:high|low|bits?|pin|level)$)|read|get_|vcom$)/.test(words)) return undefined;
+  const worksPin = /^gpio\./i.test(name) || (isPinName(name) && !hasByte);
+  return KINDS.find(([pattern]) => pattern.test(words))?.[1] ?? (worksPin ? "ignored" : undefined);
 }
 
 /** For calls such as `OLED_WR_Byte(0xAE, OLED_CMD)`, where an argument gives the level of D/C#. */

@@ -8,7 +8,7 @@ const DEEPEST = 32;
 const LITERAL = /^(0x[\da-f]+|0b[01]+|\d+)u?l{0,2}$/i;
 const BYTE_TYPE = /^(?:u?int8_t|u8|uchar|unsigned|char|byte)$/;
 
-/** C and Python agree on these, loosest first. */
+/** C and Python agree on their order, loosest first. */
 const OPERATORS = new Map<string, { binding: number; apply: (a: number, b: number) => number }>([
   ["|", { binding: 1, apply: (a, b) => a | b }],
   ["^", { binding: 2, apply: (a, b) => a ^ b }],
@@ -19,6 +19,7 @@ const OPERATORS = new Map<string, { binding: number; apply: (a: number, b: numbe
   ["-", { binding: 5, apply: (a, b) => a - b }],
   ["*", { binding: 6, apply: (a, b) => a * b }],
   ["/", { binding: 6, apply: (a, b) => Math.trunc(a / b) }],
+  ["//", { binding: 6, apply: (a, b) => Math.floor(a / b) }],
 ]);
 
 function readLiteral(token: Token): number {

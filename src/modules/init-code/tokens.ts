@@ -6,25 +6,7 @@ export interface Token {
   readonly line: number;
 }
 
-const COMMENT =
-  /\/\/.*|\/\*[^]*?(?:\*\/|$)|"""[^]*?(?:"""|$)|'''[^]*?(?:'''|$)|#(?!\s*define\b|(?:ifn?def|if|elif|else|endif|undef)\b).*/g;
-const TOKEN = /#[ \t]*\w+|\w+(?:(?:\.|->|::)\w+)*|"[^"]*"|<<|>>|\S/g;
-
-/** The code with blanks in place of its comments and #include lines, so that line numbers hold. */
-export function withoutComments(code: string): string {
-  // Text from a PDF brings full-width punctuation, invisible marks and any kind of line end.
-  const plain = code
-    .normalize("NFKC")
-    .replace(/\r\n?|[\u2028\u2029]/g, "\n")
-    .replace(/\p{Cf}/gu, "")
-    .replace(/^[ \t]*```.*/gm, "");
-  return plain.replace(COMMENT, (comment: string, at: number) => {
-    if (comment.startsWith("/*") && !comment.slice(2).endsWith("*/")) {
-      throw new LineError(plain.slice(0, at).split("\n").length, "This comment never ends. Close it with */.");
-    }
-    return comment.replace(/.+/g, " ");
-  });
-}
+const TOKEN = /#[ \t]*\w+|\w+(?:(?:\.|->|::)\w+)*|"[^"]*"|<<|>>|\/\/|\S/g;
 
 export function tokenize(code: string): Token[] {
   return code.split("\n").flatMap((line, at) => (line.match(TOKEN) ?? []).map((text) => ({ text, line: at + 1 })));

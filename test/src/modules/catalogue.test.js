@@ -106,6 +106,11 @@ describe("a profile", () => {
     assert.deepEqual(facts(custom("sh1106", { init: "00 10" })), [2, 0, 128, 64, 0x80]);
   });
 
+  it("takes no offset from a lone nibble, such as the parameter of another chip's addressing mode", () => {
+    assert.equal(custom("sh1107", { init: "00 10 A8 3F 20 02" }).columnOffset, 0);
+    assert.equal(custom("ssd1306", { init: "AE 11 0C", width: 72 }).columnOffset, 28);
+  });
+
   it("falls back on the catalogue's code for that chip and size", () => {
     assert.ok(sameModule(custom("ssd1306", { width: 128, height: 32 }), resolveModule({ module: "ssd1306-128x32" })));
   });

@@ -63,6 +63,18 @@ const STYLES = {
         0x81, 0xCF,
     ):
         self.write_cmd(cmd)`,
+  "results that are kept or returned": `esp_err_t send_cmd(uint8_t byte);
+    int start(struct panel *self) {
+      int status = send_cmd(0xAE);
+      await send_cmd(0xA8, 0x3F, 0x81);
+      return send_cmd(0xCF);
+    }`,
+  "an array with its length": "byte all[] = {0xAE, 0xA8, 0x3F, 0x81, 0xCF};\ncommandList(all, 5);",
+  "Python's division": "ROWS = 128 // 2\ncmd(0xAE)\n#if it is tall\ncmd(0xA8, ROWS - 1, 0x81, 0xCF)",
+  "Python with semicolons": "def start():\n  rows = 128 // 2;\n  cmd(0xAE, 0xA8, rows - 1);#rows\n  cmd(0x81, 0xCF);",
+  "Python's pins and tuples": `self.rst = Pin(12, Pin.OUT)
+    GPIO.output(25, 1)
+    start = ((0xAE,), (0xA8, 0x3F), bytes([0x81, 0xCF]))`,
   "text from a PDF or a chat":
     "\ufeff```c\r\nwrite_i（0xAE）；\u00a0write_i(0xA8);\rwrite_i(0x3F);\u200b\nwrite_i(0x81);write_i(0xCF);\n```",
 };
@@ -95,6 +107,29 @@ const MISTAKES = [
   ["cmd(0xAE);\ncmd(0xAF;\ncmd(0xA4);", /^init, line 2: This \( is never closed/],
   ["cmd(0xAE);\n/* cmd(0xAF);", /^init, line 2: This comment never ends/],
   ["cmd(0xAE);\nPage 17 of 30\ncmd(0xAF);", /^init, line 2: "Page 17 of 30" is not understood/],
+  ["#  ifdef BIG\ncmd(0xAE);\n#  else\ncmd(0xAF);\n#  endif", /^init, line 1: "# {2}ifdef" makes the bytes depend/],
+  ["cmd(0xAE);\n#IF BIG\ncmd(0xAF);", /^init, line 2: "#IF" makes the bytes depend/],
+  ["If (big) {\ncmd(0xAE); }", /^init, line 1: "If" makes the bytes depend/],
+  ["cmd(0xAE);\nerror = Set_Clock(0x80);", /^init, line 2: It is not clear what "Set_Clock" sends/],
+  ["ok = cmd(0xAE) && cmd(0xAF);", /^init, line 1: "cmd \( 0xAE .*" is not understood/],
+  ["cmd(0xAE);\nCS_LOW cmd(0xAF);", /^init, line 2: "CS_LOW cmd" is not understood/],
+  ["cmd(0xAE);\nint a, b = cmd(0xAF);", /^init, line 2: "int a" is not understood/],
+  ["cmd(0xAE);\nsend_with_delay(0xAF, 100);", /^init, line 2: It is not clear what "send_with_delay" sends/],
+  ["cmd(0xAE);\nspi_write_dc(0xAF, 0);", /^init, line 2: It is not clear what "spi_write_dc" sends/],
+  ["oled_vcom(0x40);", /^init, line 1: It is not clear what "oled_vcom" sends/],
+  ["read_reg(0x40);", /^init, line 1: It is not clear what "read_reg" sends/],
+  ["i2c_cmd(0x78, 0xAE);", /^init, line 1: The 78 in "i2c_cmd" could be a command or I2C's address/],
+  ["#define CONTRAST_CMD 0x81\nsend(CONTRAST_CMD, 0x7F);", /^init, line 2: It is not clear what "send" sends/],
+  ["byte cmd[] = {0x81, 0x7F};\nsend(cmd, 2);", /^init, line 2: It is not clear what "send" sends/],
+  ["byte a[] = {0xAE, 0xAF};\ncommandList(a, 1);", /^init, line 2: What follows "a" is not its length, 2/],
+  ["byte start[] = {0xA1};\nbyte flip[] = {0xA0};", /^init, line 2: Nothing sends "flip"/],
+  ["cmd(0xAE);\nbyte logo[] = {0x7E, 0x42};", /^init, line 2: Nothing sends "logo"/],
+  ["buffer = bytearray(64)", /^init, line 1: "bytearray" makes an empty buffer/],
+  ['START = (\n  b"\\xAE\\x00"\n)', /^init, line 2: A byte string may hold counts/],
+  ['cmd(0xAE)\n""" cmd(0xAF)', /^init, line 2: This comment never ends. Close it with """/],
+  ["0xAE, 0x0081, 0x7F", /^init, line 1: "0x0081" is not a hex byte/],
+  ["0xAE, 0xAF, 1000", /^init, line 1: 1000 could be decimal or hex/],
+  ["AE D5 80\n40: A1 C8", /^init, line 2: "40:" is not a hex byte/],
   ["AE\nD5 80\nA8 3G", /^init, line 3: "3G" is not a hex byte/],
 ];
 
@@ -102,6 +137,22 @@ describe("the init reader", () => {
   for (const [style, code] of Object.entries(STYLES)) {
     it(`reads ${style}`, () => assert.equal(read(code), "AE, A8 3F, 81 CF"));
   }
+
+  it("reads every style however it was saved", () => {
+    const savings = [
+      (code) => `\ufeff${code.replace(/\r?\n/g, "\r\n")}`,
+      (code) => code.replace(/^ +/gm, "\t").replace(/$/gm, " "),
+      (code) => code.replaceAll(" ", "\u00a0"),
+      (code) => code.replace(/0x\w+/g, (number) => number.toUpperCase()),
+    ];
+    for (const [style, code] of Object.entries(STYLES)) {
+      for (const save of savings) assert.equal(read(save(code)), "AE, A8 3F, 81 CF", style);
+    }
+  });
+
+  it("drops the bits of a column address that the chip ignores", () => {
+    assert.equal(read("15 00 7F 75 00 7F", "ssd1327"), "15 00 3F, 75 00 7F");
+  });
 
   it("reads parameters that go as data, and CONTRAST as the display's", () => {
     const code = "WMLCDCOM(0x15);\nWMLCDDATA(0x1C);\nWMLCDDATA (0x5B) ;//end\nWMLCDCOM(0xC1);WMLCDDATA(CONTRAST);";
