@@ -12,10 +12,11 @@ async function start(): Promise<void> {
   mkdirSync(userDir, { recursive: true });
   if (!existsSync(flowFile)) copyFileSync(inProject("scripts", "demo", "flows.json"), flowFile);
 
+  const editorTheme = { tours: false, page: { scripts: [inProject("dist", "scripts", "demo", "open-sidebar.js")] } };
   const stopping = new AbortController();
   for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => stopping.abort());
   const onOutput = (text: string): void => void process.stdout.write(text);
-  const nodeRed = await startNodeRed({ userDir, port, onOutput, signal: stopping.signal });
+  const nodeRed = await startNodeRed({ userDir, port, settings: { editorTheme }, onOutput, signal: stopping.signal });
   console.log(`\nThe demo runs at ${nodeRed.url}/ and Ctrl+C stops it.\n`);
   await nodeRed.exited;
 }

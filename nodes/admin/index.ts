@@ -1,7 +1,6 @@
 import type { Request, Response } from "express";
 import type { NodeAPI } from "node-red";
 import { findDisplays, surveyBuses } from "../../src/bus/survey";
-import { builtInFontNames } from "../../src/fonts/built-in";
 import { searchIcons } from "../../src/images/icons";
 import { HardwareError, InputError, toError } from "../../src/values/errors";
 import { type RawSettings, readSetting } from "../../src/values/settings";
@@ -63,7 +62,6 @@ export function registerAdmin(RED: NodeAPI): void {
 
   route("live", READ, ({ known }) => live(asListOf(asShortText, known ?? [], "known")));
   route("preview", READ, (body) => preview(RED, body, false));
-  route("fonts", READ, () => builtInFontNames);
   route("icons", READ, ({ query }) => searchIcons(asShortText(query, "query"), MOST_ICONS));
   route("buses", READ, () => surveyBuses());
   route("preview-with-files", WRITE, (body) => preview(RED, body, true));

@@ -70,7 +70,6 @@ export interface Routes {
   /** It answers with a refusal if there is nothing to draw on, because the display or its module is set wrongly. */
   preview: { request: PreviewQuestion; answer: PreviewAnswer | Refusal };
   "preview-with-files": Routes["preview"];
-  fonts: { request: object; answer: readonly string[] };
   icons: { request: { query: string }; answer: Icon[] };
   buses: { request: object; answer: BusSurvey };
   "find-displays": { request: { i2cBus: unknown }; answer: number[] };

@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from "node:timers/promises";
 import type { NodeAPI } from "node-red";
 import type { Canvas } from "../../src/display/box";
 import { canvasOf } from "../../src/display/display";
@@ -58,6 +59,7 @@ function sharingPage(node: Unsaved, others: readonly Unsaved[], listed: readonly
 async function drawNeighbours(access: Access, canvas: Canvas, nodes: readonly Unsaved[]): Promise<Drawing[]> {
   const drawings: Drawing[] = [];
   for (const node of nodes) {
+    await nextTurn(); // flows go on between the boxes of a crowded page
     const drawing = await drawUnsaved(access, canvas, node).catch(() => undefined);
     if (drawing) drawings.push(drawing);
   }
@@ -81,7 +83,7 @@ export async function renderPreview(RED: NodeAPI, request: PreviewRequest): Prom
 
   const neighbours = await drawNeighbours(access, canvas, sharingPage(node, others, behaviour.pages));
   const picture = createBitmap(canvas);
-  for (const drawing of neighbours) lay(picture, drawing, canvas);
+  for (const drawing of neighbours) lay(picture, await nextTurn(drawing), canvas);
   picture.data.forEach((grey, at) => (picture.data[at] = grey * DIMMED_SHARE));
 
   const preview: Preview = {

@@ -1,5 +1,5 @@
+import { builtInFontNames } from "../../src/fonts/names";
 import { drawingNode } from "../editor/drawing-node";
-import { ask } from "../editor/requests";
 import { asTyped } from "../editor/setting-values";
 import { suggest } from "../editor/suggestions";
 import { translate } from "../editor/words";
@@ -12,10 +12,7 @@ export const editor = drawingNode({
   schema: textSettings,
   detail: ({ template }) => asTyped(template),
   open(form) {
-    suggest(form, "font", async () => {
-      const names = await ask("fonts", {}).catch(() => [textSettings.font.fallback]);
-      return names.map((value) => ({ value, note: translate(`text.fonts.${value}`) }));
-    });
+    suggest(form, "font", () => builtInFontNames.map((value) => ({ value, note: translate(`text.fonts.${value}`) })));
     suggest(form, "size", () => [
       { value: "fit", note: translate("text.fit") },
       ...COMMON_SIZES.map((size) => ({ value: String(size) })),

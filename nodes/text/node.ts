@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { builtInFont, builtInFontNames } from "../../src/fonts/built-in";
+import { builtInFont } from "../../src/fonts/built-in";
 import { loadFontFile } from "../../src/fonts/font-file";
 import type { Typeface } from "../../src/fonts/typeface";
 import type { Art } from "../../src/graphics/art";
@@ -46,9 +46,8 @@ function textOf(value: unknown, { settings: { template, decimals }, field, msg }
 function fontOf(name: string, files: Files): Typeface | Promise<Typeface> {
   const builtIn = builtInFont(name);
   if (builtIn) return builtIn;
-  if (!/[./\\]/.test(name)) throw refusal("font", name, `${builtInFontNames.join(", ")}, or the path of a font file`);
   requireFileAccess(files, "font");
-  return loadFontFile(resolve(files.baseDirectory, name.trim()));
+  return loadFontFile(resolve(files.baseDirectory, name));
 }
 
 function textArt(text: string, font: Typeface, { settings, box, levels }: Context<Settings>): Art {

@@ -1,3 +1,4 @@
+import { asBuiltInFontName, builtInFontNames } from "../../src/fonts/names";
 import { refusal } from "../../src/values/errors";
 import { limits } from "../../src/values/limits";
 import { asQuantity } from "../../src/values/number";
@@ -19,11 +20,20 @@ const size: Setting<number | "fit"> = {
   },
 };
 
+const font: Setting<string> = {
+  fallback: "sans",
+  read(raw, field) {
+    const typed = text().read(raw, field).trim();
+    if (asBuiltInFontName(typed) || /[./\\]/.test(typed)) return typed;
+    throw refusal(field, raw, `${builtInFontNames.join(", ")}, or the path of a font file`);
+  },
+};
+
 export const textSettings = {
   ...boxSettings,
   template: template(),
   decimals: integer(undefined, 0, 20),
-  font: text("sans"),
+  font,
   size,
   align: oneOf("left", "center", "right"),
   valign: oneOf("top", "middle", "bottom"),

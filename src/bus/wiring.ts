@@ -32,11 +32,11 @@ export const BOOT_EEPROM_BUS = 10;
 
 // The pins of a Pi's header that its buses drive. MISO is not among them: these panels never answer, and some
 // boards use it for D/C#.
-const I2C_PINS = [
+export const I2C_PINS = [
   { SDA: 0, SCL: 1 },
   { SDA: 2, SCL: 3 },
 ];
-const SPI_PINS = [
+export const SPI_PINS = [
   { MOSI: 10, SCLK: 11, selects: [8, 7] },
   { MOSI: 20, SCLK: 21, selects: [18, 17, 16] },
 ];

@@ -5,6 +5,8 @@ import { HardwareError, toError } from "../values/errors";
 
 const FIRST_RETRY_MS = 250;
 const LONGEST_RETRY_MS = 5000;
+/** A retry never pulses the reset line again, since other panels may share it. */
+const RETRY = { update: "refresh", refresh: "refresh", start: "start", reset: "start" } as const;
 const BY_STRENGTH: readonly Effort[] = ["update", "refresh", "start", "reset"];
 
 export type LinkState =
@@ -58,7 +60,7 @@ export class Link {
     this.effort = "update";
     let fault = await this.attempt(frame, before.state === "ready" ? changed : [whole(frame)], state, effort);
     if (fault && before.state !== "failed" && this.current === before) {
-      fault = await this.attempt(frame, [whole(frame)], state, effort === "update" ? "refresh" : effort);
+      fault = await this.attempt(frame, [whole(frame)], state, RETRY[effort]);
     }
     if (this.current !== before) return;
     if (!fault) {

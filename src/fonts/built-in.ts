@@ -1,13 +1,12 @@
 import type { Levels } from "../graphics/bitmap";
 import { type Glyphs, changed, codeOf, firstOf, moved } from "./glyph";
+import { type BuiltInFontName, asBuiltInFontName } from "./names";
 import { type OutlineFont, outlineFont } from "./outline-font";
 import { OUTLINE_UNITS_AN_EM, bitmapPack, outlinePack } from "./pack";
 import { scaled } from "./pixels";
 import { sevenSegment } from "./seven-segment";
 import { SMALLEST_SMOOTH_SIZE, type Style, planSize } from "./sizes";
 import type { Design, LineMetrics, Typeface } from "./typeface";
-
-export const builtInFontNames = ["sans", "bold", "mono", "digits"] as const;
 
 const CJK = { size: 12, ascent: 10, descent: 1 };
 
@@ -47,7 +46,7 @@ function designOf(style: Style, size: number, levels: Levels): Design {
   return { baseline, descent, capHeight, glyphs, cell: style === "mono" ? glyphs(codeOf(" "))?.advance : undefined };
 }
 
-const typefaces: Record<(typeof builtInFontNames)[number], Typeface> = {
+const typefaces: Record<BuiltInFontName, Typeface> = {
   sans: { design: (size, levels) => designOf("sans", size, levels) },
   bold: { design: (size, levels) => designOf("bold", size, levels) },
   mono: { design: (size, levels) => designOf("mono", size, levels) },
@@ -60,7 +59,6 @@ const typefaces: Record<(typeof builtInFontNames)[number], Typeface> = {
 };
 
 export function builtInFont(name: string): Typeface | undefined {
-  const wanted = name.trim().toLowerCase();
-  const found = builtInFontNames.find((known) => known === wanted);
+  const found = asBuiltInFontName(name);
   return found && typefaces[found];
 }

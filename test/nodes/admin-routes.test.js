@@ -56,10 +56,9 @@ describe("the admin routes", () => {
     assert.deepEqual([after.tag, after.frames], [before.tag, before.frames]);
   });
 
-  it("search icons and list fonts", async () => {
+  it("search icons", async () => {
     assert.equal((await ask("icons", { query: "wifi" })).body[0].name, "wifi");
     assert.equal((await ask("icons", { query: "e" })).body.length, 60);
-    assert.deepEqual((await ask("fonts", {})).body, ["sans", "bold", "mono", "digits"]);
   });
 
   const preview = { type: "oled-text", settings: {}, display: { settings: {} } };

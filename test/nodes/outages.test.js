@@ -3,6 +3,23 @@ const { rigged, strip } = require("#test/flow-rig");
 
 describe("faults", () => {
   it(
+    "pulses a shared reset line once for a reset, however often the dead panel is retried",
+    rigged(async (rig) => {
+      const otherBus = { address: "0x3D", resetPin: 25 };
+      const other = rig.hardware.attach("ssd1306-128x64", otherBus);
+      const extra = [
+        { id: "bus2", type: "oled-bus", ...otherBus },
+        { id: "display2", type: "oled-display", bus: "bus2" },
+      ];
+      await rig.start({ bus: { resetPin: 25 }, extra });
+      rig.panel.unplug();
+      await rig.send("power", "reset");
+      await rig.wait(20_000);
+      assert.deepEqual([other.log.filter((event) => event === "reset").length, other.lit], [2, true]);
+    }),
+  );
+
+  it(
     "costs one error and two log lines for an outage, and restores everything",
     rigged(async (rig) => {
       await rig.start();

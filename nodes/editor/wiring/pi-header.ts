@@ -1,5 +1,5 @@
 // Where each of a panel's wires goes on the 40-pin header of a Raspberry Pi. It knows no browser.
-import { fieldsOf } from "../../../src/bus/wiring";
+import { I2C_PINS, SPI_PINS, fieldsOf } from "../../../src/bus/wiring";
 import type { RawSettings } from "../../../src/values/settings";
 import { busSettings } from "../../bus/settings";
 import { understood } from "../setting-values";
@@ -13,13 +13,6 @@ export const header: readonly Pin[] = [
   "3V3", "5V", 2, "5V", 3, "GND", 4, 14, "GND", 15, 17, 18, 27, "GND", 22, 23, "3V3", 24, 10, "GND",
   9, 25, 11, 8, "GND", 7, 0, 1, 5, "GND", 6, 12, 13, "GND", 19, 16, 26, 20, "GND", 21,
 ];
-
-/** The GPIOs of the buses that the header has by default. */
-const I2C: Record<number, number[] | undefined> = { 0: [0, 1], 1: [2, 3] };
-const SPI: Record<number, { clock: number; data: number; selects: number[] } | undefined> = {
-  0: { clock: 11, data: 10, selects: [8, 7] },
-  1: { clock: 21, data: 20, selects: [18, 17, 16] },
-};
 
 export interface Wire {
   /** As printed on the panel. */
@@ -36,18 +29,18 @@ export function wiresOf(values: RawSettings): Wire[] {
   if (!kind) return [];
   const read = (name: NumberField): number | undefined =>
     fieldsOf(kind).includes(name) ? understood(busSettings[name], values[name]) : undefined;
-  const i2c = I2C[read("i2cBus") ?? -1];
-  const spi = SPI[read("spiBus") ?? -1];
+  const i2c = I2C_PINS.at(read("i2cBus") ?? Infinity);
+  const spi = SPI_PINS.at(read("spiBus") ?? Infinity);
   const dataPins = fieldsOf(kind).includes("dataPins") ? understood(busSettings.dataPins, values.dataPins) : [];
 
   const wanted: [signal: string, pin: Pin | undefined][] = [
     // A module with a supply of its own for the panel calls that one VCC.
     [read("vccPin") === undefined ? "VCC" : "VDD", "3V3"],
     ["GND", "GND"],
-    ["SDA", i2c?.[0]],
-    ["SCL", i2c?.[1]],
-    ["CLK", spi?.clock],
-    ["DIN", spi?.data],
+    ["SDA", i2c?.SDA],
+    ["SCL", i2c?.SCL],
+    ["CLK", spi?.SCLK],
+    ["DIN", spi?.MOSI],
     [
       "CS",
       read("csPin") ??

@@ -1,6 +1,7 @@
 const assert = require("node:assert/strict");
 const fc = require("fast-check");
-const { builtInFont, builtInFontNames } = require("#src/fonts/built-in");
+const { builtInFont } = require("#src/fonts/built-in");
+const { builtInFontNames } = require("#src/fonts/names");
 const { createBitmap, stamp } = require("#src/graphics/bitmap");
 const { drawText } = require("#src/widgets/text");
 const { measureLine } = require("#src/widgets/text-line");
