@@ -13,7 +13,7 @@ const layers = {
   driver: ["modules", "controllers", "bus", "graphics"],
   modules: ["controllers", "graphics"],
   controllers: ["graphics"],
-  bus: [],
+  bus: ["files"],
   files: [],
   values: [],
 };

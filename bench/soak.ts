@@ -2,7 +2,6 @@
 import { readdirSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { FlowNode } from "../scripts/snapshots";
-import { host } from "../src/bus/host";
 import { type Embedded, embedNodeRed, onTab } from "./embedded";
 import { MEGABYTE, check, collectGarbage, printTable } from "./measure";
 import { NullBus } from "./null-bus";
@@ -17,9 +16,6 @@ const MOST_HEAP_GROWTH_MB = 1;
 let isUnplugged = false;
 
 class LooseBus extends NullBus {
-  readonly writeQuick = (): void => undefined;
-  readonly receiveByte = (): void => undefined;
-
   override i2cWrite(...call: Parameters<NullBus["i2cWrite"]>): void {
     if (isUnplugged) call[3](Object.assign(new Error("no answer"), { code: "EREMOTEIO" }), 0);
     else super.i2cWrite(...call);
@@ -85,7 +81,10 @@ async function sample(nodeRed: Embedded): Promise<number[]> {
 }
 
 async function soak(): Promise<void> {
-  host.i2c = () => ({ openSync: () => new LooseBus("pool") });
+  require.cache[require.resolve("i2c-bus")] = {
+    exports: { openSync: () => new LooseBus("pool") },
+    loaded: true,
+  } as NodeJS.Module;
   const nodeRed = await embedNodeRed(flowsOf(0));
   const rows: number[][] = [];
   let outages = 0;

@@ -1,3 +1,4 @@
+import { buildBundles } from "./bundle";
 import { buildEditor } from "./editor/index";
 import { buildFontPacks } from "./fonts/build-packs";
 import { buildIconPack } from "./icons/icon-pack";
@@ -5,6 +6,7 @@ import { buildSvgFonts } from "./icons/svg-fonts";
 
 // The steps that follow `npm run compile`. Name some of them to run only those.
 const steps: Record<string, () => Promise<void> | void> = {
+  bundles: buildBundles,
   fonts: buildFontPacks,
   icons: buildIconPack,
   "svg-fonts": buildSvgFonts,

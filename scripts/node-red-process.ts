@@ -4,7 +4,7 @@ import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node
 import { type AddressInfo, createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { inProject } from "./paths";
+import { inPackage } from "../src/files/package-path";
 
 export interface NodeRedOptions {
   /** Left out: a temporary folder, removed on stop. */
@@ -42,7 +42,7 @@ export async function freePort(): Promise<number> {
 }
 
 export function linkPackages(userDir: string, packages: NodeRedOptions["packages"]): void {
-  for (const [name, folder] of Object.entries(packages ?? { [PACKAGE_NAME]: inProject() })) {
+  for (const [name, folder] of Object.entries(packages ?? { [PACKAGE_NAME]: inPackage() })) {
     const link = join(userDir, "node_modules", name);
     mkdirSync(dirname(link), { recursive: true });
     rmSync(link, { force: true });

@@ -3,16 +3,16 @@ import { copyFileSync, existsSync, mkdirSync } from "node:fs";
 import { toError } from "../src/values/errors";
 import { integer, readSetting } from "../src/values/settings";
 import { startNodeRed } from "./node-red-process";
-import { inProject } from "./paths";
+import { inPackage } from "../src/files/package-path";
 
 async function start(): Promise<void> {
   const port = readSetting(integer(1880, 1, 65535), process.env.PORT, "PORT");
-  const userDir = inProject(".demo");
-  const flowFile = inProject(".demo", "flows.json");
+  const userDir = inPackage(".demo");
+  const flowFile = inPackage(".demo", "flows.json");
   mkdirSync(userDir, { recursive: true });
-  if (!existsSync(flowFile)) copyFileSync(inProject("scripts", "demo", "flows.json"), flowFile);
+  if (!existsSync(flowFile)) copyFileSync(inPackage("scripts", "demo", "flows.json"), flowFile);
 
-  const editorTheme = { tours: false, page: { scripts: [inProject("dist", "scripts", "demo", "open-sidebar.js")] } };
+  const editorTheme = { tours: false, page: { scripts: [inPackage("dist", "scripts", "demo", "open-sidebar.js")] } };
   const stopping = new AbortController();
   for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => stopping.abort());
   const onOutput = (text: string): void => void process.stdout.write(text);

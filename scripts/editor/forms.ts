@@ -9,7 +9,7 @@
 // locales: `label` (the name), `blank` (what a blank means) and `after` (a unit, or the words beside a checkbox).
 import { readFileSync } from "node:fs";
 import type { NodeEditor } from "../../nodes/editor/definition";
-import { inProject } from "../paths";
+import { inPackage } from "../../src/files/package-path";
 
 type Attributes = Record<string, string | undefined>;
 
@@ -56,7 +56,7 @@ function control({ schema }: NodeEditor, id: string, attributes: Attributes): st
 
 export function formTemplate(kind: string, editor: NodeEditor): string {
   const prefix = editor.definition.category === "config" ? "node-config-input" : "node-input";
-  let html = readWithParts(inProject("nodes", kind, "editor.html"), inProject("nodes/editor/parts"));
+  let html = readWithParts(inPackage("nodes", kind, "editor.html"), inPackage("nodes/editor/parts"));
   html = replaceTags(html, "oled-inline", (attributes) => {
     const pieces = [words(`field.${attributes.name}`), control(editor, `${prefix}-${attributes.name}`, attributes)];
     if (pieces[1].includes('type="checkbox"')) pieces.reverse();

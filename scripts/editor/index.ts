@@ -2,7 +2,7 @@ import { copyFileSync, existsSync, mkdirSync, readFileSync, readdirSync, writeFi
 import { createRequire } from "node:module";
 import { type BuildOptions, build } from "esbuild";
 import type { NodeEditor } from "../../nodes/editor/definition";
-import { inProject } from "../paths";
+import { inPackage } from "../../src/files/package-path";
 import { formTemplate } from "./forms";
 import { buildLocales } from "./locales";
 
@@ -12,7 +12,7 @@ const GLOBAL = "oledEditors";
 
 /** Every folder of nodes/ that has a dialog. */
 function nodeKinds(): string[] {
-  const kinds = readdirSync(inProject("nodes")).filter((kind) => existsSync(inProject("nodes", kind, "editor.html")));
+  const kinds = readdirSync(inPackage("nodes")).filter((kind) => existsSync(inPackage("nodes", kind, "editor.html")));
   return [...new Set([...PALETTE_ORDER, ...kinds])];
 }
 
@@ -22,14 +22,14 @@ async function bundle(options: BuildOptions): Promise<string> {
 }
 
 async function style(name: string): Promise<string> {
-  return `<style>${await bundle({ entryPoints: [inProject("nodes/editor/styles", name)] })}</style>`;
+  return `<style>${await bundle({ entryPoints: [inPackage("nodes/editor/styles", name)] })}</style>`;
 }
 
 const script = (code: string): string => `<script type="text/javascript">\n${code}\n</script>`;
 
 /** `entry` is the name under which package.json lists it, which Node-RED makes part of its catalogue's name. */
 async function browserCode(entry: string, options: BuildOptions): Promise<string> {
-  const { name } = JSON.parse(readFileSync(inProject("package.json"), "utf8")) as { name: string };
+  const { name } = JSON.parse(readFileSync(inPackage("package.json"), "utf8")) as { name: string };
   const define = { CATALOGUE: JSON.stringify(`${name}/${entry}`) };
   return script(await bundle({ ...options, define, format: "iife", target: "es2020" }));
 }
@@ -50,10 +50,10 @@ function registration(kind: string): string {
 }
 
 function copyIcons(kinds: string[]): void {
-  mkdirSync(inProject("dist/nodes/icons"), { recursive: true });
+  mkdirSync(inPackage("dist/bundle/icons"), { recursive: true });
   for (const kind of kinds) {
-    const icon = inProject("nodes", kind, "icon.svg");
-    if (existsSync(icon)) copyFileSync(icon, inProject("dist/nodes/icons", `oled-${kind}.svg`));
+    const icon = inPackage("nodes", kind, "icon.svg");
+    if (existsSync(icon)) copyFileSync(icon, inPackage("dist/bundle/icons", `oled-${kind}.svg`));
   }
 }
 
@@ -63,15 +63,15 @@ export async function buildEditor(): Promise<void> {
   const contents = kinds.map((kind) => `export { editor as ${kind} } from "./${kind}/editor";`).join("\n");
   const dialogs = [
     await style("dialogs.css"),
-    await browserCode("oled", { stdin: { contents, resolveDir: inProject("nodes") }, globalName: GLOBAL }),
+    await browserCode("oled", { stdin: { contents, resolveDir: inPackage("nodes") }, globalName: GLOBAL }),
     ...kinds.map(registration),
   ];
   const sidebar = [
     await style("sidebar.css"),
-    await browserCode("oled-sidebar", { entryPoints: [inProject("nodes/editor/sidebar/index.ts")] }),
+    await browserCode("oled-sidebar", { entryPoints: [inPackage("nodes/editor/sidebar/index.ts")] }),
   ];
-  writeFileSync(inProject("dist/nodes/index.html"), `${dialogs.join("\n")}\n`);
-  writeFileSync(inProject("dist/nodes/sidebar.html"), `${sidebar.join("\n")}\n`);
+  writeFileSync(inPackage("dist/bundle/index.html"), `${dialogs.join("\n")}\n`);
+  writeFileSync(inPackage("dist/bundle/sidebar.html"), `${sidebar.join("\n")}\n`);
   buildLocales(kinds);
   copyIcons(kinds);
 }

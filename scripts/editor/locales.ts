@@ -1,5 +1,5 @@
 import { mkdirSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
-import { inProject } from "../paths";
+import { inPackage } from "../../src/files/package-path";
 import { readWithParts } from "./forms";
 
 /** Node-RED wants one catalogue beside each entry, and these are the files of a language that go into it. */
@@ -10,7 +10,7 @@ const CATALOGUES = {
 
 function joinCatalogue(language: string, files: string[]): string {
   const sections = files.flatMap((file) => {
-    const { oled } = JSON.parse(readFileSync(inProject("locales", language, `${file}.json`), "utf8")) as {
+    const { oled } = JSON.parse(readFileSync(inPackage("locales", language, `${file}.json`), "utf8")) as {
       oled: object;
     };
     return Object.entries(oled);
@@ -19,15 +19,15 @@ function joinCatalogue(language: string, files: string[]): string {
 }
 
 function help(language: string, kind: string): string {
-  const folder = inProject("locales", language, "help");
+  const folder = inPackage("locales", language, "help");
   const text = readWithParts(`${folder}/${kind}.html`, `${folder}/parts`);
   return `<script type="text/html" data-help-name="oled-${kind}">\n${text}</script>\n`;
 }
 
 export function buildLocales(kinds: string[]): void {
-  const languages = readdirSync(inProject("locales"), { withFileTypes: true }).filter((entry) => entry.isDirectory());
+  const languages = readdirSync(inPackage("locales"), { withFileTypes: true }).filter((entry) => entry.isDirectory());
   for (const { name: language } of languages) {
-    const folder = inProject("dist/nodes/locales", language);
+    const folder = inPackage("dist/bundle/locales", language);
     mkdirSync(folder, { recursive: true });
     for (const [entry, files] of Object.entries(CATALOGUES)) {
       writeFileSync(`${folder}/${entry}.json`, joinCatalogue(language, files));

@@ -1,13 +1,13 @@
 // npm run screenshots: takes the manual's pictures of the real editor.
 import { startNodeRed } from "../node-red-process";
-import { inProject } from "../paths";
+import { inPackage } from "../../src/files/package-path";
 import { closeDialog, launchBrowser, openDialog, openEditor } from "./browser";
 import { showcase } from "./showcase";
 
 /** The name of each picture, and the node whose dialog it shows. */
 const DIALOGS = { text: "temperature", display: "desk", profile: "pasted", bus: "wires" };
 
-const pathOf = (name: string): string => inProject("docs/images", `editor-${name}.png`);
+const pathOf = (name: string): string => inPackage("docs/images", `editor-${name}.png`);
 
 async function takeScreenshots(): Promise<void> {
   const browser = await launchBrowser();

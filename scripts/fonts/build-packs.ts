@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { type Glyphs, changed, firstOf } from "../../src/fonts/glyph";
 import { OUTLINE_UNITS_AN_EM, PACK_FOLDER } from "../../src/fonts/pack";
 import { LARGEST_HINTED_SIZE, SMALLEST_OUTLINE_SIZE, STYLES, type Style, planSize } from "../../src/fonts/sizes";
-import { inProject } from "../paths";
+import { inPackage } from "../../src/files/package-path";
 import { type Hinter, startHinter } from "./freetype";
 import { fiveHighDigits, nineHighDigits, sevenHighDigits } from "./redrawn";
 import { common, eastAsian, letters, lettersAndSymbols } from "./repertoire";
@@ -14,13 +14,13 @@ import { writeBitmapPack, writeOutlinePack } from "./write-pack";
 
 type Source = keyof typeof sources;
 
-const STAMP = inProject("dist", "fonts.stamp");
+const STAMP = inPackage("dist", "fonts.stamp");
 const SOURCES = Object.keys(sources) as Source[];
 
 /** Changes with the scripts, the code that they use and the versions of the fonts. */
 function fingerprint(): string {
   const hash = createHash("sha256");
-  for (const folder of [__dirname, inProject("dist", "src", "fonts")]) {
+  for (const folder of [__dirname, inPackage("dist", "src", "fonts")]) {
     for (const file of readdirSync(folder)) hash.update(readFileSync(join(folder, file)));
   }
   for (const source of SOURCES) hash.update(readSource(source, "package.json"));

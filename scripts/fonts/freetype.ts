@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { type Glyph, type Glyphs, inkGlyph, trimmed } from "../../src/fonts/glyph";
-import { inProject } from "../paths";
+import { inPackage } from "../../src/files/package-path";
 
 interface Slot {
   glyph_index: number;
@@ -36,7 +36,7 @@ export async function startHinter(file: Uint8Array): Promise<Hinter> {
     constructor(readonly data: Uint8ClampedArray) {}
   }
   Object.assign(globalThis, { ImageData, __dirname: "." });
-  const folder = inProject("node_modules", "freetype-wasm", "dist");
+  const folder = inPackage("node_modules", "freetype-wasm", "dist");
   const { default: start } = (await import(pathToFileURL(`${folder}/freetype.js`).href)) as {
     default: (options: object) => Promise<FreeType>;
   };

@@ -6,7 +6,7 @@ import { type Outlines, transformed } from "../../src/fonts/outline";
 import { rasterize } from "../../src/fonts/rasterize";
 import type { Style } from "../../src/fonts/sizes";
 import { unwrapWoff } from "../../src/fonts/woff";
-import { inProject } from "../paths";
+import { inPackage } from "../../src/files/package-path";
 
 const FUSION = "fusion-pixel-12px-proportional-sc";
 const DEJAVU = { sans: "DejaVuSans", bold: "DejaVuSans-Bold", mono: "DejaVuSansMono" };
@@ -20,7 +20,7 @@ export const sources = {
 };
 
 export function readSource(source: keyof typeof sources, path: string): Buffer {
-  return readFileSync(inProject("node_modules", sources[source].name, path));
+  return readFileSync(inPackage("node_modules", sources[source].name, path));
 }
 
 export function dejavuFile(style: Style): Buffer {

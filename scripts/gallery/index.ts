@@ -5,14 +5,14 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { format } from "prettier";
 import { resolveModule } from "../../src/modules/profile";
 import { type NodeRedProcess, startNodeRed } from "../node-red-process";
-import { inProject } from "../paths";
+import { inPackage } from "../../src/files/package-path";
 import { type FlowNode, fetchSnapshot, withSnapshots } from "../snapshots";
 import { type Exhibit, sections } from "./exhibits";
 import { toGlassPng } from "./glass";
 import { drawSymptoms } from "./symptoms";
 
 const PANELS = { mono: "ssd1306-128x64", grey: "ssd1325-128x64" };
-const FOLDER = inProject("docs", "images", "gallery");
+const FOLDER = inPackage("docs", "images", "gallery");
 const SETTLE_MS = 1000;
 
 const slug = (title: string): string => title.toLowerCase().replace(/[^a-z\d]+/g, "-");
@@ -69,8 +69,8 @@ async function writeGallery(nodeRed: NodeRedProcess): Promise<void> {
   }
   const rows = ["| Under Import > Examples | |", "|-|-|"];
   // These would show the machine that made the page, or need a broker or the dashboard's nodes.
-  for (const file of readdirSync(inProject("examples")).filter((name) => !/Pi status|MQTT|Dashboard/.test(name))) {
-    const flows = JSON.parse(readFileSync(inProject("examples", file), "utf8")) as FlowNode[];
+  for (const file of readdirSync(inPackage("examples")).filter((name) => !/Pi status|MQTT|Dashboard/.test(name))) {
+    const flows = JSON.parse(readFileSync(inPackage("examples", file), "utf8")) as FlowNode[];
     const name = file.replace(".json", "");
     rows.push(`| ${name} | ${(await photograph(nodeRed, flows, `Example ${name}`)).join(" ")} |`);
   }
@@ -78,7 +78,7 @@ async function writeGallery(nodeRed: NodeRedProcess): Promise<void> {
   const complaint = /.*\[(error|warn)\] \[.*/.exec(nodeRed.log());
   if (complaint) throw new Error(complaint[0]);
   writeFileSync(
-    inProject("docs", "gallery.md"),
+    inPackage("docs", "gallery.md"),
     await format(page.join("\n\n"), { parser: "markdown", printWidth: 120 }),
   );
 }

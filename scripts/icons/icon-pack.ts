@@ -1,7 +1,7 @@
 import { copyFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { ICON_PACK } from "../../src/images/assets";
-import { inProject } from "../paths";
+import { inPackage } from "../../src/files/package-path";
 import { writeAsset } from "./write-asset";
 
 /** From mdiWeatherSunny to weather-sunny. The exported names do not say where a hyphen stands next to a digit. */
@@ -21,7 +21,7 @@ async function packIcons(): Promise<Buffer> {
 }
 
 export async function buildIconPack(): Promise<void> {
-  await writeAsset(ICON_PACK, [require.resolve("@mdi/js"), inProject("scripts/icons/icon-pack.ts")], packIcons);
+  await writeAsset(ICON_PACK, [require.resolve("@mdi/js"), inPackage("scripts/icons/icon-pack.ts")], packIcons);
   copyFileSync(require.resolve("@mdi/js/LICENSE"), join(dirname(ICON_PACK), "LICENSE.txt"));
-  copyFileSync(inProject("scripts/icons/Apache-2.0.txt"), join(dirname(ICON_PACK), "Apache-2.0.txt"));
+  copyFileSync(inPackage("scripts/icons/Apache-2.0.txt"), join(dirname(ICON_PACK), "Apache-2.0.txt"));
 }

@@ -2,7 +2,7 @@ import { copyFileSync, readFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import type { Font } from "fontkit";
 import { SVG_FONTS } from "../../src/images/assets";
-import { inProject } from "../paths";
+import { inPackage } from "../../src/files/package-path";
 import { writeAsset } from "./write-asset";
 
 // prettier-ignore
@@ -68,7 +68,7 @@ async function subset(path: string): Promise<Buffer> {
 export async function buildSvgFonts(): Promise<void> {
   for (const asset of SVG_FONTS) {
     const source = require.resolve(`dejavu-fonts-ttf/ttf/${basename(asset, ".gz")}`);
-    await writeAsset(asset, [source, inProject("scripts/icons/svg-fonts.ts")], () => subset(source));
+    await writeAsset(asset, [source, inPackage("scripts/icons/svg-fonts.ts")], () => subset(source));
   }
   copyFileSync(require.resolve("dejavu-fonts-ttf/LICENSE"), join(dirname(SVG_FONTS[0]), "LICENSE.txt"));
 }

@@ -2,6 +2,7 @@ import { readdirSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { createRequire } from "node:module";
 import type * as SpiAddon from "spi-device";
+import { inPackage } from "../files/package-path";
 import { HardwareError, toError } from "../values/errors";
 
 export type Done = (error?: unknown) => void;
@@ -67,7 +68,7 @@ export const host = {
   i2c: (): I2cAddon => load("i2c-bus", (cause) => explainLoadFailure("i2c-bus", cause)),
   spi: (): Pick<typeof SpiAddon, "open"> => load("spi-device", (cause) => explainLoadFailure("spi-device", cause)),
   gpio: (): GpioAddon =>
-    load("../../../native/build/Release/gpio.node", (cause) => notBuilt("The GPIO addon", PACKAGE, cause)),
+    load(inPackage("native/build/Release/gpio.node"), (cause) => notBuilt("The GPIO addon", PACKAGE, cause)),
 
   /** The names in /dev. */
   devices(): string[] {

@@ -1,5 +1,6 @@
 import { closeSync, openSync, readSync } from "node:fs";
 import { join } from "node:path";
+import { inPackage } from "../files/package-path";
 import { createCache } from "./cache";
 import { type Glyphs, inkGlyph } from "./glyph";
 import { type Outlines, type Segment, POINTS_OF } from "./outline";
@@ -12,7 +13,7 @@ import { unpackBits } from "./pixels";
 //   bitmap   u8 advance, i8 left, i8 top, u8 width, u8 height, then one bit a pixel, each row on whole bytes
 //   outline  i16 advance, then for each segment: i16 kind, and its points as i16 steps from the point before
 
-export const PACK_FOLDER = join(__dirname, "..", "..", "assets", "fonts");
+export const PACK_FOLDER = inPackage("dist", "assets", "fonts");
 export const PAGE_BITS = 7;
 export const INDEX_ENTRY_BYTES = 10;
 export const OUTLINE_UNITS_AN_EM = 2048;

@@ -2,8 +2,9 @@ import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { gunzip } from "node:zlib";
+import { inPackage } from "../files/package-path";
 
-const ASSETS = join(__dirname, "..", "..", "assets");
+const ASSETS = inPackage("dist", "assets");
 
 /** Gzipped text with a line for each icon: its name, a space, and its path data. */
 export const ICON_PACK = join(ASSETS, "icons", "mdi.txt.gz");

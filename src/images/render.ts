@@ -1,5 +1,5 @@
 import { createHash, subtle } from "node:crypto";
-import { join } from "node:path";
+import { inPackage } from "../files/package-path";
 import { inspectFile } from "../files/read-file";
 import type { Levels } from "../graphics/bitmap";
 import { type Size, isEmpty } from "../graphics/geometry";
@@ -19,7 +19,7 @@ const MOST_PIXELS_AT_ONCE = 256 * 128;
 const MOST_BYTES_HASHED_AT_ONCE = 128 * 1024;
 
 const cache = new FrameCache(4 * 1024 * 1024);
-const worker = new ImageWorker(join(__dirname, "worker", "main.js"));
+const worker = new ImageWorker(inPackage("dist", "bundle", "image-worker.js"));
 
 /** `content` differs whenever the picture does. */
 function cached(job: Job, content: string): Frames | Promise<Frames> {

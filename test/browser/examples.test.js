@@ -2,7 +2,7 @@ const assert = require("node:assert/strict");
 const { dirname } = require("node:path");
 const { launchBrowser, openEditor } = require("#scripts/editor/browser");
 const { PACKAGE_NAME, startNodeRed } = require("#scripts/node-red-process");
-const { inProject } = require("#scripts/paths");
+const { inPackage } = require("#src/files/package-path");
 const { readGreyPng } = require("#scripts/snapshots");
 const { eventually } = require("#test/eventually");
 const { complaintsIn, examples, readFlows } = require("#test/examples");
@@ -13,7 +13,7 @@ describe("the examples in a browser", () => {
   let browser, nodeRed;
   before(async () => {
     const packages = {
-      [PACKAGE_NAME]: inProject(),
+      [PACKAGE_NAME]: inPackage(),
       [DASHBOARD]: dirname(require.resolve(`${DASHBOARD}/package.json`)),
     };
     [browser, nodeRed] = await Promise.all([launchBrowser(), startNodeRed({ packages })]);

@@ -6,7 +6,7 @@ const { delimiter, dirname, join } = require("node:path");
 const { pathToFileURL } = require("node:url");
 const jpeg = require("jpeg-js");
 const { PACKAGE_NAME, startNodeRed } = require("#scripts/node-red-process");
-const { inProject } = require("#scripts/paths");
+const { inPackage } = require("#src/files/package-path");
 const { fetchSnapshot, withSnapshots } = require("#scripts/snapshots");
 const { crop, litBounds } = require("#src/graphics/bitmap");
 const { eventually } = require("#test/eventually");
@@ -89,7 +89,7 @@ describe("the package, installed as a user would", function () {
   }
 
   before(() => {
-    npm(inProject(), ["pack", "--pack-destination", scratch]);
+    npm(inPackage(), ["pack", "--pack-destination", scratch]);
     tarball = join(scratch, fs.readdirSync(scratch)[0]);
   });
   after(() => fs.rmSync(scratch, { recursive: true, force: true }));
@@ -149,7 +149,7 @@ describe("the package, installed as a user would", function () {
           assert.match(await faultOf(nodeRed), /\/dev\/i2c-250/);
         }));
 
-      it("runs from a git URL", () => withInstalled("git", `git+${pathToFileURL(inProject())}`, {}, assertServed));
+      it("runs from a git URL", () => withInstalled("git", `git+${pathToFileURL(inPackage())}`, {}, assertServed));
 
       it("runs without a compiler, where a real display says what to install", () =>
         withInstalled("no-compiler", tarball, { CC: "false", CXX: "false" }, async (nodeRed) => {

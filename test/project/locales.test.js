@@ -1,8 +1,8 @@
 const assert = require("node:assert/strict");
 const { readFileSync, readdirSync } = require("node:fs");
-const { inProject } = require("#scripts/paths");
+const { inPackage } = require("#src/files/package-path");
 
-const built = (...path) => readFileSync(inProject("dist/nodes", ...path), "utf8");
+const built = (...path) => readFileSync(inPackage("dist/bundle", ...path), "utf8");
 const matches = (text, pattern) => [...text.matchAll(pattern)].map((match) => match[1] ?? match[0]);
 
 function flatten(tree, path = "") {
@@ -30,7 +30,7 @@ function helpByType(language) {
 
 describe("the locales", () => {
   const english = catalogue("en-US");
-  const languages = readdirSync(inProject("dist/nodes/locales"));
+  const languages = readdirSync(inPackage("dist/bundle/locales"));
 
   for (const language of languages.filter((other) => other !== "en-US")) {
     it(`have the English keys and placeholders in ${language}`, () => {
@@ -63,7 +63,7 @@ describe("the locales", () => {
   });
 
   it("have words for every kind of fault", () => {
-    const [, union] = /type FaultKind =([^;]+);/.exec(readFileSync(inProject("src/values/errors.ts"), "utf8"));
+    const [, union] = /type FaultKind =([^;]+);/.exec(readFileSync(inPackage("src/values/errors.ts"), "utf8"));
     for (const kind of matches(union, /"([^"]+)"/g)) assert.ok(english.has(`oled.status.fault.${kind}`), kind);
   });
 });

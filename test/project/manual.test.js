@@ -2,12 +2,12 @@ const assert = require("node:assert/strict");
 const { existsSync, readFileSync, readdirSync } = require("node:fs");
 const { dirname, join } = require("node:path");
 const ts = require("typescript");
-const { inProject } = require("#scripts/paths");
+const { inPackage } = require("#src/files/package-path");
 
 const filesIn = (folder, ending) =>
-  readdirSync(inProject(folder), { recursive: true })
+  readdirSync(inPackage(folder), { recursive: true })
     .filter((path) => path.endsWith(ending))
-    .map((path) => inProject(folder, path));
+    .map((path) => inPackage(folder, path));
 const read = (path) => readFileSync(path, "utf8");
 
 /** For each error that the source makes for users, the runs of three words that it is sure to hold. */
@@ -32,7 +32,7 @@ function errorPhrases(path) {
 
 describe("the manual", () => {
   it("quotes each error that a user can meet", () => {
-    const quotes = read(inProject("docs", "troubleshooting.md"))
+    const quotes = read(inPackage("docs", "troubleshooting.md"))
       .match(/`[^`]+`/g)
       .join("\n");
     const errors = [...filesIn("src", ".ts"), ...filesIn("nodes", ".ts")].flatMap(errorPhrases);
@@ -51,7 +51,7 @@ describe("the manual", () => {
         .toLowerCase()
         .replace(/[^\w -]/g, "")
         .replaceAll(" ", "-");
-    for (const page of [inProject("README.md"), ...filesIn("docs", ".md")]) {
+    for (const page of [inPackage("README.md"), ...filesIn("docs", ".md")]) {
       for (const [, path, anchor] of read(page).matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g)) {
         const target = path ? join(dirname(page), path) : page;
         assert.ok(existsSync(target), `${page} links to ${path}`);
