@@ -20,6 +20,8 @@ interface NodeRed {
 
 export interface Embedded {
   events: EventEmitter;
+  /** When the first flows began to start. */
+  startingAt: number;
   /** How many messages have been sent, are done, and failed. */
   counts: { sent: number; done: number; failed: number };
   send(id: string, msg: object): void;
@@ -49,9 +51,12 @@ export async function embedNodeRed(flows: readonly FlowNode[], withPackage = tru
     if (error) counts.failed++;
     if (++counts.done === counts.sent) onDrained?.();
   });
+  let startingAt = 0;
+  RED.events.once("flows:starting", () => (startingAt = performance.now()));
   await Promise.all([once(RED.events, "flows:started"), RED.start()]);
   return {
     events: RED.events,
+    startingAt,
     counts,
     send(id, msg) {
       counts.sent++;

@@ -1,5 +1,7 @@
 // One start of Node-RED for load.ts, with or without the package, up to its first message being done.
+import { createRequire } from "node:module";
 import { setTimeout as sleep } from "node:timers/promises";
+import { inPackage } from "../src/files/package-path";
 import { embedNodeRed, onTab } from "./embedded";
 import { MEGABYTE, collectGarbage } from "./measure";
 
@@ -17,10 +19,14 @@ async function probe(withPackage: boolean): Promise<void> {
     : onTab([{ id: "node", type: "change", rules: [] }]);
   let workers = 0;
   process.on("worker", () => workers++);
+  // A whole start varies by more than the package adds, so only the two stretches in which its code runs are timed.
+  const began = performance.now();
+  if (withPackage) createRequire(__filename)(inPackage("dist/bundle/index.js"));
+  const loadMs = performance.now() - began;
   const nodeRed = await embedNodeRed(flows, withPackage);
   nodeRed.send("node", { payload: "Living room 21.5 °C" });
   await nodeRed.drain();
-  const ms = performance.now();
+  const ms = loadMs + performance.now() - nodeRed.startingAt;
   collectGarbage();
   await sleep(300);
   const decoders = workers + Object.keys(require.cache).filter((path) => DECODERS.test(path)).length;

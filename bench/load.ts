@@ -17,7 +17,7 @@ export function measureLoad(): void {
     return [without, withPackage, withPackage - without];
   });
   const rows = [
-    ["Time to the first line of text, ms", ...ms],
+    ["Loading, and flows starting to first line shown, ms", ...ms],
     ["Resident memory, MB", ...megabytes],
   ];
   printTable("Starting Node-RED", ["", "Alone", "With the package", "Added"], rows);
