@@ -1,12 +1,12 @@
 import { builtInFont } from "../src/fonts/built-in";
 import { type Bitmap, type Ink, createBitmap, stamp } from "../src/graphics/bitmap";
+import { bayerRank } from "../src/graphics/dither";
 import { drawBars } from "../src/widgets/bar";
 import { drawChart } from "../src/widgets/chart";
 import { type TextOptions, drawText } from "../src/widgets/text";
 
 export const PANEL = { width: 128, height: 64 };
 const FRAMES = 60;
-const BAYER = [0, 8, 2, 10, 12, 4, 14, 6, 3, 11, 1, 9, 15, 7, 13, 5];
 const NEWS = "Rain clears by noon, a dry evening follows, and the wind turns to the west overnight";
 
 function text(words: string, size: number, overflow: TextOptions["overflow"] = "clip", step = 0): Ink {
@@ -44,7 +44,7 @@ const painters: Record<string, (time: number) => Bitmap> = {
     frame.data.forEach((_, at) => {
       const [x, y] = [at % PANEL.width, Math.floor(at / PANEL.width)];
       const light = 8 + 4 * Math.sin(x / 9 + time) + 4 * Math.sin(y / 6 - time * 0.7 + x / 20);
-      frame.data[at] = light > BAYER[(y % 4) * 4 + (x % 4)] ? 255 : 0;
+      frame.data[at] = light > bayerRank(x, y, 4) ? 255 : 0;
     });
     return frame;
   },

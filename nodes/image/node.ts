@@ -1,4 +1,5 @@
 import { still } from "../../src/graphics/art";
+import { inverted } from "../../src/graphics/bitmap";
 import { type ImageFrame, renderImage } from "../../src/images/render";
 import { type ImageSource, readImageSource } from "../../src/images/source";
 import { drawTestCard } from "../../src/widgets/test-card";
@@ -21,8 +22,7 @@ export const imageNode = drawingNode<typeof imageSettings, ImageSource>("oled-im
     if (source.kind === "test-card") {
       return () => {
         const card = drawTestCard(box, levels);
-        if (settings.invert) card.grey.data.forEach((grey, at) => (card.grey.data[at] = 255 - grey));
-        return still(card);
+        return still(settings.invert ? { ...card, grey: inverted(card.grey) } : card);
       };
     }
     if (source.kind === "file") requireFileAccess(files, field);

@@ -1,5 +1,5 @@
 import { type Art, still } from "../graphics/art";
-import { createBitmap } from "../graphics/bitmap";
+import { NO_INK } from "../graphics/bitmap";
 import type { Rect } from "../graphics/geometry";
 import type { Color } from "../values/color";
 
@@ -33,7 +33,7 @@ export interface Drawing {
   readonly onBroken?: (error: Error) => void;
 }
 
-export const NOTHING = still({ left: 0, top: 0, mask: createBitmap({ width: 0, height: 0 }) });
+export const NOTHING = still(NO_INK);
 
 /** A blank page means the one that shows. */
 export type ClearScope =

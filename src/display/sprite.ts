@@ -1,6 +1,7 @@
-import type { Picture } from "../graphics/art";
+import type { PlacedPicture } from "../graphics/art";
 import { type Bitmap, type Ink, type Levels, crop, fillRect } from "../graphics/bitmap";
 import { type Rect, type Size, intersection, isEmpty, union, whole } from "../graphics/geometry";
+import { NEAREST_LEVEL, levelStep } from "../graphics/levels";
 import type { Color } from "../values/color";
 import type { Placement } from "./drawing";
 
@@ -18,17 +19,12 @@ export interface Sprite {
   readonly bounds: Rect;
 }
 
-const stepOf = (levels: Levels): number => 255 / (levels - 1);
-const nearestLevel = (levels: Levels): Uint8Array =>
-  Uint8Array.from({ length: 256 }, (_, grey) => Math.round(grey / stepOf(levels)) * stepOf(levels));
-const NEAREST = { 2: nearestLevel(2), 16: nearestLevel(16) };
-
 /** The panel's level for a colour. Only black comes out dark. */
 export function levelOf(color: Color, levels: Levels): number {
-  return color === "transparent" || color === 0 ? 0 : Math.max(NEAREST[levels][color], stepOf(levels));
+  return color === "transparent" || color === 0 ? 0 : Math.max(NEAREST_LEVEL[levels][color], levelStep(levels));
 }
 
-export function toSprite(piece: Ink | Picture, placement: Placement, panel: Size, levels: Levels): Sprite {
+export function toSprite(piece: Ink | PlacedPicture, placement: Placement, panel: Size, levels: Levels): Sprite {
   const box = intersection(placement.rect, whole(panel));
   const { width, height } = "mask" in piece ? piece.mask : piece.grey;
   const placed = { left: placement.rect.left + piece.left, top: placement.rect.top + piece.top, width, height };
@@ -76,7 +72,7 @@ export function paint(frame: Bitmap, sprite: Sprite, clip: Rect, levels: Levels)
   if (background) fillRect(frame, intersection(background.rect, clip), background.color);
   const part = intersection(rect, clip);
   if (isEmpty(part)) return;
-  const [pixels, nearest] = [frame.data, NEAREST[levels]];
+  const [pixels, nearest] = [frame.data, NEAREST_LEVEL[levels]];
   const copies = grey && !alpha && color === 255;
   // Rows that follow each other in both bitmaps are one run.
   const joined = part.width === rect.width && part.width === frame.width;

@@ -1,4 +1,4 @@
-import { type Bitmap, createBitmap, fillRect } from "../graphics/bitmap";
+import { type Bitmap, blendPixel, createBitmap, fillRect } from "../graphics/bitmap";
 import { type Rect, type Size, whole } from "../graphics/geometry";
 import type { Sprite } from "./sprite";
 
@@ -47,10 +47,7 @@ export class Trail {
       for (let x = 0, to = (rect.top + y) * this.grey.width + rect.left; x < rect.width; x++, from++, to++) {
         const cover = alpha ? alpha[from] : 255;
         if (cover === 0) continue;
-        const value = grey ? (grey[from] * color) / 255 : color;
-        const beneath = (covers[to] * (255 - cover)) / 255;
-        greys[to] = Math.round((value * cover + greys[to] * beneath) / (cover + beneath));
-        covers[to] = Math.round(cover + beneath);
+        blendPixel(greys, covers, to, grey ? (grey[from] * color) / 255 : color, cover);
         if (this.ends) this.ends[to] = endsAt;
       }
     }

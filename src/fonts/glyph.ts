@@ -1,4 +1,4 @@
-import { type Ink, createBitmap, crop, litBounds } from "../graphics/bitmap";
+import { type Ink, NO_INK, crop, litBounds } from "../graphics/bitmap";
 
 /** From one column up to another, counted from the pen. */
 export type Span = readonly [start: number, end: number];
@@ -15,8 +15,6 @@ export interface Glyph {
 /** The glyph of a code point, if the font has one. */
 export type Glyphs = (code: number) => Glyph | undefined;
 
-export const noInk: Ink = { left: 0, top: 0, mask: createBitmap({ width: 0, height: 0 }) };
-
 export function codeOf(character: string): number {
   return character.codePointAt(0) ?? 0;
 }
@@ -28,7 +26,7 @@ export function once<T>(make: () => T): () => T {
 
 export function trimmed({ left, top, mask }: Ink): Ink {
   const lit = litBounds(mask);
-  if (lit.width === 0) return noInk;
+  if (lit.width === 0) return NO_INK;
   if (lit.width === mask.width && lit.height === mask.height) return { left, top, mask };
   return { left: left + lit.left, top: top + lit.top, mask: crop(mask, lit) };
 }
@@ -43,7 +41,7 @@ export function inkGlyph(advance: number, ink: () => Ink): Glyph {
 }
 
 export function blankGlyph(advance: number): Glyph {
-  return inkGlyph(advance, () => noInk);
+  return inkGlyph(advance, () => NO_INK);
 }
 
 export function moved(ink: Ink, right: number, down: number): Ink {

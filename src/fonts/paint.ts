@@ -1,7 +1,6 @@
-import { type Ink, createBitmap, stamp } from "../graphics/bitmap";
+import { type Ink, NO_INK, createBitmap, stamp } from "../graphics/bitmap";
 import { type Rect, type Size, intersection, isEmpty, whole } from "../graphics/geometry";
 import type { Face } from "./face";
-import { noInk } from "./glyph";
 import type { Line } from "./line";
 
 export interface PlacedLine {
@@ -40,9 +39,9 @@ function boundsOf(inks: readonly Ink[]): Rect {
 /** Draws the part of the lines that lies inside the box, on a mask no larger than that part. */
 export function paint(lines: readonly PlacedLine[], face: Face, box: Size): Ink {
   const inks = visibleInks(lines, face, box);
-  if (inks.length === 0) return noInk;
+  if (inks.length === 0) return NO_INK;
   const area = intersection(boundsOf(inks), whole(box));
-  if (isEmpty(area)) return noInk;
+  if (isEmpty(area)) return NO_INK;
   const mask = createBitmap(area);
   for (const ink of inks) stamp(mask, ink.mask, ink.left - area.left, ink.top - area.top);
   return { left: area.left, top: area.top, mask };

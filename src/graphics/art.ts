@@ -1,18 +1,16 @@
-import type { Bitmap, Ink } from "./bitmap";
+import type { Ink, Picture } from "./bitmap";
 
-/** Greys and their place in a box. Without `alpha` they hide what lies beneath. */
-export interface Picture {
+/** A picture and its place in a box. */
+export interface PlacedPicture extends Picture {
   readonly left: number;
   readonly top: number;
-  readonly grey: Bitmap;
-  readonly alpha?: Bitmap;
   /** True when the box's colour must not tint it. */
   readonly untinted?: boolean;
 }
 
 /** What a widget draws into a box. */
 export interface Art {
-  at(step: number): Ink | Picture;
+  at(step: number): Ink | PlacedPicture;
   /** Only on art that moves. */
   readonly motion?: {
     delayMs(step: number): number;
@@ -21,6 +19,6 @@ export interface Art {
   };
 }
 
-export function still(piece: Ink | Picture): Art {
+export function still(piece: Ink | PlacedPicture): Art {
   return { at: () => piece };
 }

@@ -12,11 +12,32 @@ export interface Ink {
   readonly mask: Bitmap;
 }
 
+/** Greys, and unless the picture is opaque, how much each pixel covers what lies beneath. */
+export interface Picture {
+  readonly grey: Bitmap;
+  readonly alpha?: Bitmap;
+}
+
 /** How many greys a panel shows, black included. They are spread evenly over 0 to 255. */
 export type Levels = 2 | 16;
 
 export function createBitmap({ width, height }: Size): Bitmap {
   return { width, height, data: new Uint8Array(width * height) };
+}
+
+export const NO_INK: Ink = { left: 0, top: 0, mask: createBitmap({ width: 0, height: 0 }) };
+
+export function inverted(grey: Bitmap): Bitmap {
+  const result = createBitmap(grey);
+  for (let at = 0; at < grey.data.length; at++) result.data[at] = 255 - grey.data[at];
+  return result;
+}
+
+/** Lays a grey over a pixel that may itself be partly transparent. `cover` is above 0. */
+export function blendPixel(greys: Uint8Array, covers: Uint8Array, at: number, grey: number, cover: number): void {
+  const beneath = (covers[at] * (255 - cover)) / 255;
+  greys[at] = Math.round((grey * cover + greys[at] * beneath) / (cover + beneath));
+  covers[at] = Math.round(cover + beneath);
 }
 
 export function fillRect(bitmap: Bitmap, rect: Rect, value = 255): void {

@@ -1,4 +1,5 @@
 import { type Bitmap, type Levels, createBitmap } from "./bitmap";
+import { NEAREST_LEVEL, levelStep } from "./levels";
 import { type Ends, endsOf, hardenLines } from "./line-art";
 
 export type Dither = "floyd-steinberg" | "atkinson" | "ordered" | "none";
@@ -32,32 +33,25 @@ function toned(bitmap: Bitmap, threshold: number, { black, white }: Ends): Bitma
   return result;
 }
 
-/** The level nearest to each grey. */
-function nearestLevels(step: number): Uint8Array {
-  return Uint8Array.from({ length: 256 }, (_, grey) => Math.round(grey / step) * step);
-}
-
-const NEAREST = { 2: nearestLevels(255), 16: nearestLevels(17) };
-
-function round({ data }: Bitmap, levels: Levels): void {
-  const nearest = NEAREST[levels];
+export function roundToLevels({ data }: Bitmap, levels: Levels): void {
+  const nearest = NEAREST_LEVEL[levels];
   for (let at = 0; at < data.length; at++) data[at] = nearest[data[at]];
 }
 
-/** The order in which the cells of a Bayer matrix light up. */
-function bayerRank(x: number, y: number): number {
+/** The order in which the cells of a Bayer matrix light up. It repeats every `side` pixels. */
+export function bayerRank(x: number, y: number, side: number): number {
   let rank = 0;
-  for (let bit = 1; bit < BAYER_SIDE; bit <<= 1) rank = rank * 4 + ((x ^ y) & bit ? 2 : 0) + (y & bit ? 1 : 0);
+  for (let bit = 1; bit < side; bit <<= 1) rank = rank * 4 + ((x ^ y) & bit ? 2 : 0) + (y & bit ? 1 : 0);
   return rank;
 }
 
 const BAYER = Float32Array.from(
   { length: BAYER_SIDE ** 2 },
-  (_, at) => (bayerRank(at % BAYER_SIDE, Math.floor(at / BAYER_SIDE)) + 0.5) / BAYER_SIDE ** 2,
+  (_, at) => (bayerRank(at % BAYER_SIDE, Math.floor(at / BAYER_SIDE), BAYER_SIDE) + 0.5) / BAYER_SIDE ** 2,
 );
 
 function ordered({ width, height, data }: Bitmap, levels: Levels): void {
-  const step = 255 / (levels - 1);
+  const step = levelStep(levels);
   for (let y = 0, at = 0; y < height; y++) {
     const row = (y % BAYER_SIDE) * BAYER_SIDE;
     for (let x = 0; x < width; x++, at++) data[at] = ((data[at] / step + BAYER[row + (x % BAYER_SIDE)]) | 0) * step;
@@ -76,7 +70,7 @@ type Kernel = readonly [
 
 function diffuse({ width, height, data }: Bitmap, levels: Levels, kernel: Kernel): void {
   const [next, afterNext, belowBehind, below, belowNext, twoBelow] = kernel;
-  const nearest = NEAREST[levels];
+  const nearest = NEAREST_LEVEL[levels];
   const stride = width + 2;
   const errors = new Int32Array(3 * stride);
   for (let y = 0; y < height; y++) {
@@ -110,7 +104,7 @@ const METHODS: Record<Dither, (bitmap: Bitmap, levels: Levels) => void> = {
   "floyd-steinberg": (bitmap, levels) => diffuse(bitmap, levels, [7, 0, 3, 5, 1, 0]),
   atkinson: (bitmap, levels) => diffuse(bitmap, levels, [2, 2, 2, 2, 2, 2]),
   ordered,
-  none: round,
+  none: roundToLevels,
 };
 
 /**

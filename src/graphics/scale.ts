@@ -1,11 +1,5 @@
-import { type Bitmap, createBitmap, crop } from "./bitmap";
+import { type Bitmap, type Picture, createBitmap, crop } from "./bitmap";
 import type { Rect, Size } from "./geometry";
-
-/** Greys, and unless the picture is opaque, how much each pixel covers what lies beneath. */
-export interface Picture {
-  readonly grey: Bitmap;
-  readonly alpha?: Bitmap;
-}
 
 /** `average` weighs every source pixel by the area that it covers; `nearest` makes no new greys. */
 export type Sampling = "average" | "nearest";

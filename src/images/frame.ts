@@ -1,8 +1,9 @@
-import { type Bitmap, type Levels, createBitmap } from "../graphics/bitmap";
+import type { PlacedPicture } from "../graphics/art";
+import { type Bitmap, type Levels, type Picture, createBitmap, inverted } from "../graphics/bitmap";
 import { type Dither, dither, isInLevels } from "../graphics/dither";
 import { type Placement, place } from "../graphics/fit";
 import { type Size, intersection, whole } from "../graphics/geometry";
-import { type Picture, scale } from "../graphics/scale";
+import { scale } from "../graphics/scale";
 import { withAlpha } from "./pixels";
 
 export interface ImageOptions extends Placement {
@@ -12,14 +13,8 @@ export interface ImageOptions extends Placement {
   readonly animate: boolean;
 }
 
-/** Lies inside its box. Frames are shared through the cache, so nobody may change one. */
-export interface ImageFrame {
-  readonly left: number;
-  readonly top: number;
-  /** Holds only the panel's levels. */
-  readonly grey: Bitmap;
-  /** Absent when the frame is opaque. It too holds only the panel's levels. */
-  readonly alpha?: Bitmap;
+/** Lies inside its box and holds only the panel's levels. The cache shares frames, so nobody may change one. */
+export interface ImageFrame extends PlacedPicture {
   /** How long an animation shows this frame; 0 for a still picture. */
   readonly delayMs: number;
 }
@@ -32,12 +27,6 @@ export interface Target {
 }
 
 const HALF_COVERED = 128;
-
-function inverted(grey: Bitmap): Bitmap {
-  const result = createBitmap(grey);
-  for (let at = 0; at < grey.data.length; at++) result.data[at] = 255 - grey.data[at];
-  return result;
-}
 
 function toLevels({ grey, alpha }: Picture, { options, levels }: Target): Picture {
   const reduce = (bitmap: Bitmap): Bitmap => dither(bitmap, levels, options.dither, options.threshold);

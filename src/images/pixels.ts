@@ -1,6 +1,5 @@
-import { type Bitmap, createBitmap } from "../graphics/bitmap";
+import { type Bitmap, type Picture, createBitmap } from "../graphics/bitmap";
 import type { Size } from "../graphics/geometry";
-import type { Picture } from "../graphics/scale";
 import { luminance } from "../values/color";
 
 /** Row by row, with 1 (grey), 3 (RGB) or 4 (RGBA) bytes a pixel. */

@@ -1,6 +1,5 @@
-import { createBitmap, fillRect } from "../graphics/bitmap";
+import { type Picture, blendPixel, createBitmap, fillRect } from "../graphics/bitmap";
 import { type Rect, intersection, whole } from "../graphics/geometry";
-import type { Picture } from "../graphics/scale";
 import { Flaw, type Patch, type Reel } from "./formats/reel";
 import { withAlpha } from "./pixels";
 
@@ -20,9 +19,7 @@ function paint(canvas: Required<Picture>, { grey, alpha }: Picture, rect: Rect, 
         greys[to] = grey.data[from];
         covers[to] = cover;
       } else if (cover > 0) {
-        const beneath = (covers[to] * (255 - cover)) / 255;
-        greys[to] = (grey.data[from] * cover + greys[to] * beneath) / (cover + beneath) + 0.5;
-        covers[to] = cover + beneath + 0.5;
+        blendPixel(greys, covers, to, grey.data[from], cover);
       }
     }
   }

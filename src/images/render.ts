@@ -1,7 +1,7 @@
 import { createHash, subtle } from "node:crypto";
 import { inPackage } from "../files/package-path";
 import { inspectFile } from "../files/read-file";
-import type { Levels } from "../graphics/bitmap";
+import { type Levels, NO_INK } from "../graphics/bitmap";
 import { type Size, isEmpty } from "../graphics/geometry";
 import { FrameCache } from "./cache";
 import { type ImageFrame, type ImageOptions, drawPicture, shownPixels } from "./frame";
@@ -47,7 +47,7 @@ export function renderImage(
   // Callers pass wider objects, whose other properties must reach neither the cache's key nor the worker.
   const options = { fit, align, valign, dither, threshold, invert, animate };
   const box = { width, height };
-  if (isEmpty(box)) return [{ left: 0, top: 0, grey: { width: 0, height: 0, data: new Uint8Array() }, delayMs: 0 }];
+  if (isEmpty(box)) return [{ left: 0, top: 0, grey: NO_INK.mask, delayMs: 0 }];
   const job = { source, target: { options, box, levels }, field };
   switch (source.kind) {
     case "pixels": {

@@ -1,6 +1,6 @@
 import type { Resvg, ResvgRenderOptions } from "@resvg/resvg-wasm";
+import type { Picture } from "../graphics/bitmap";
 import type { Rect, Size } from "../graphics/geometry";
-import type { Picture } from "../graphics/scale";
 import { SVG_FONTS, readAsset } from "./assets";
 import { compileWasm } from "./formats/wasm";
 import { toPicture } from "./pixels";

@@ -1,25 +1,25 @@
-import type { Picture } from "../graphics/art";
+import type { PlacedPicture } from "../graphics/art";
 import { type Bitmap, type Levels, createBitmap, fillRect, setPixel } from "../graphics/bitmap";
+import { bayerRank, roundToLevels } from "../graphics/dither";
 import { type Rect, type Size, inset, isEmpty, whole } from "../graphics/geometry";
 import { drawFrame } from "../graphics/paths";
 import { labelSize, labelWidth, writeLabel } from "./label";
 
 const RAMP_STEPS = 16;
-const BAYER = [0, 8, 2, 10, 12, 4, 14, 6, 3, 11, 1, 9, 15, 7, 13, 5];
 
 /** Dark on the left. One bit shows it as a pattern. */
 function drawRamp(card: Bitmap, { left, top, width, height }: Rect, levels: Levels): void {
   for (let x = 0; x < width; x++) {
     const step = Math.floor((x * RAMP_STEPS) / width);
     for (let y = 0; y < height; y++) {
-      const isLit = step === RAMP_STEPS - 1 || step > BAYER[(y % 4) * 4 + (x % 4)];
+      const isLit = step === RAMP_STEPS - 1 || step > bayerRank(x, y, 4);
       setPixel(card, left + x, top + y, levels > 2 ? step * 17 : isLit ? 255 : 0);
     }
   }
 }
 
 /** A border on the outermost pixels, arrows that point up and left, the size, and a grey ramp. */
-export function drawTestCard(size: Size, levels: Levels): Picture {
+export function drawTestCard(size: Size, levels: Levels): PlacedPicture {
   const card = createBitmap(size);
   drawFrame(card, whole(size));
   const inner = inset(whole(size), 2);
@@ -48,6 +48,6 @@ export function drawTestCard(size: Size, levels: Levels): Picture {
     writeLabel(card, part, textSize, { ...line, top: top + at * textSize, height: textSize }, "center", levels),
   );
   // Smoothed text has greys between the panel's levels.
-  if (levels > 2) card.data.forEach((grey, at) => (card.data[at] = Math.round(grey / 17) * 17));
+  if (levels > 2) roundToLevels(card, levels);
   return { left: 0, top: 0, grey: card };
 }

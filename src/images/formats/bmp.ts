@@ -1,6 +1,5 @@
-import { createBitmap } from "../../graphics/bitmap";
+import { type Picture, createBitmap } from "../../graphics/bitmap";
 import type { Size } from "../../graphics/geometry";
-import type { Picture } from "../../graphics/scale";
 import { luminance } from "../../values/color";
 import { withAlpha } from "../pixels";
 import { Flaw, type Reel, checkedSize, damaged, need, still } from "./reel";

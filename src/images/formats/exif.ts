@@ -1,6 +1,5 @@
-import { type Bitmap, createBitmap } from "../../graphics/bitmap";
+import { type Bitmap, type Picture, createBitmap } from "../../graphics/bitmap";
 import type { Size } from "../../graphics/geometry";
-import type { Picture } from "../../graphics/scale";
 import { type Reel, still } from "./reel";
 
 const ORIENTATION_TAG = 0x0112;

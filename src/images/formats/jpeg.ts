@@ -1,5 +1,5 @@
+import type { Picture } from "../../graphics/bitmap";
 import type { Size } from "../../graphics/geometry";
-import type { Picture } from "../../graphics/scale";
 import { toPicture } from "../pixels";
 import { uprightStill } from "./exif";
 import { Flaw, type Reel, checkedSize, cutShort, damaged, need } from "./reel";

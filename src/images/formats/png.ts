@@ -1,6 +1,6 @@
 import { inflateSync } from "node:zlib";
+import type { Picture } from "../../graphics/bitmap";
 import type { Size } from "../../graphics/geometry";
-import type { Picture } from "../../graphics/scale";
 import { toPicture } from "../pixels";
 import { uprightStill } from "./exif";
 import { type Reel, checkedSize, cutShort, damaged, need } from "./reel";

@@ -1,5 +1,5 @@
+import type { Picture } from "../../graphics/bitmap";
 import { type Rect, type Size, whole } from "../../graphics/geometry";
-import type { Picture } from "../../graphics/scale";
 import { limits } from "../../values/limits";
 
 /** What one frame paints over the frames before it. */
