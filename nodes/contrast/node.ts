@@ -1,12 +1,12 @@
 import { refusal } from "../../src/values/errors";
-import { asQuantity } from "../../src/values/number";
+import { quantityOrNaN } from "../../src/values/number";
 import { asKeyword } from "../../src/values/text";
 import { flowNode } from "../runtime/flow-node";
 import { contrastSettings } from "./settings";
 
 function toContrast(raw: unknown, scale: "raw" | "percent", field: string): number | "default" {
   if (asKeyword(raw, field) === "default") return "default";
-  const { value, unit } = asQuantity(raw, field) ?? { value: NaN, unit: "" };
+  const { value, unit } = quantityOrNaN(raw, field);
   const full = unit === "%" || scale === "percent" ? 100 : 255;
   if (value >= 0 && value <= full && ["", "%"].includes(unit)) return Math.round((value * 255) / full);
   throw refusal(

@@ -1,4 +1,5 @@
 import type { Rect, Size } from "../../src/graphics/geometry";
+import { clamp } from "../../src/values/clamp";
 import { color } from "../../src/values/color";
 import { length, toPixels } from "../../src/values/length";
 import { limits } from "../../src/values/limits";
@@ -27,7 +28,7 @@ export type BoxValues = Values<typeof boxSettings>;
 export function placeArea(area: Values<typeof areaSettings>, panel: Size): Rect {
   const left = toPixels(area.left, panel.width);
   const top = toPixels(area.top, panel.height);
-  const toEdge = (room: number): number => Math.max(0, Math.min(room, limits.boxSide));
+  const toEdge = (room: number): number => clamp(room, 0, limits.boxSide);
   return {
     left,
     top,

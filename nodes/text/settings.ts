@@ -1,19 +1,18 @@
 import { asBuiltInFontName, builtInFontNames } from "../../src/fonts/names";
+import { SMALLEST_SIZE } from "../../src/fonts/sizes";
 import { refusal } from "../../src/values/errors";
 import { limits } from "../../src/values/limits";
-import { asQuantity } from "../../src/values/number";
+import { quantityOrNaN } from "../../src/values/number";
 import { type Setting, integer, oneOf, text } from "../../src/values/settings";
 import { asKeyword } from "../../src/values/text";
 import { boxSettings } from "../runtime/box-settings";
 import { template } from "../runtime/template-setting";
 
-const SMALLEST_SIZE = 6;
-
 const size: Setting<number | "fit"> = {
   fallback: 12,
   read(raw, field) {
     if (asKeyword(raw, field) === "fit") return "fit";
-    const { value, unit } = asQuantity(raw, field) ?? { value: NaN, unit: "" };
+    const { value, unit } = quantityOrNaN(raw, field);
     const pixels = Math.round(value);
     if (pixels >= SMALLEST_SIZE && pixels <= limits.textSize && /^(px)?$/i.test(unit)) return pixels;
     throw refusal(field, raw, `a line height from ${SMALLEST_SIZE} to ${limits.textSize} pixels, or fit`);

@@ -1,6 +1,6 @@
 import { InputError, refusal } from "../values/errors";
 import { interfaceNames } from "../values/interfaces";
-import { asQuantity } from "../values/number";
+import { quantityOrNaN } from "../values/number";
 import { type Setting, integer, oneOf, text } from "../values/settings";
 import { asKeyword } from "../values/text";
 
@@ -70,8 +70,8 @@ const dataPins: Setting<readonly number[] | undefined> = {
 const speedHz: Setting<number | undefined> = {
   fallback: undefined,
   read(raw, field) {
-    const quantity = asQuantity(raw, field);
-    const hertz = quantity ? quantity.value * (HERTZ.get(quantity.unit.toLowerCase()) ?? NaN) : NaN;
+    const { value, unit } = quantityOrNaN(raw, field);
+    const hertz = value * (HERTZ.get(unit.toLowerCase()) ?? NaN);
     if (!(hertz >= 10_000)) throw refusal(field, raw, 'at least 10000 hertz, such as 4000000 or "4 MHz"');
     return Math.round(hertz);
   },

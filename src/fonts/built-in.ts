@@ -1,4 +1,5 @@
 import type { Levels } from "../graphics/bitmap";
+import { clamp } from "../values/clamp";
 import { type Glyphs, changed, codeOf, firstOf, moved } from "./glyph";
 import { type BuiltInFontName, asBuiltInFontName } from "./names";
 import { type OutlineFont, outlineFont } from "./outline-font";
@@ -26,7 +27,7 @@ function cjkGlyphs(size: number, { baseline, descent, capHeight }: LineMetrics):
   const scale = size < CJK.size ? (size - 1) / (CJK.size - 1) : Math.floor(size / CJK.size);
   const [above, below] = [Math.round(CJK.ascent * scale), Math.round(CJK.descent * scale)];
   const centred = Math.floor((above - below - capHeight) / 2);
-  const down = Math.max(above - baseline, Math.min(centred, descent - below));
+  const down = clamp(centred, above - baseline, descent - below);
   return changed(bitmapPack("cjk"), (small) => {
     const glyph = scaled(small, scale);
     return { ...glyph, ink: () => moved(glyph.ink(), 0, down) };

@@ -1,4 +1,5 @@
 import { type Bitmap, type Ink, createBitmap } from "../graphics/bitmap";
+import { clamp } from "../values/clamp";
 
 // Scaling ruins a small glyph. Leaving out the rows that say the least keeps its strokes whole.
 
@@ -61,7 +62,7 @@ export function confined(ink: Ink, ascent: number, descent: number): Ink {
   if (mask.height <= (ascent + 1) / 2) {
     return { left, top: top < -ascent ? -ascent : descent - mask.height, mask };
   }
-  const newBottom = Math.max(1 - ascent, Math.min(bottom, descent));
+  const newBottom = clamp(bottom, 1 - ascent, descent);
   const newTop = Math.min(newBottom - 1, Math.max(top, -ascent));
   return { left, top: newTop, mask: squeezeRows(mask, newBottom - newTop) };
 }

@@ -1,4 +1,5 @@
 import type { Levels } from "../graphics/bitmap";
+import { clamp } from "../values/clamp";
 import type { BitmapFont } from "./bdf";
 import { fallbackGlyphs } from "./built-in";
 import { type Glyphs, changed, codeOf, firstOf } from "./glyph";
@@ -23,8 +24,8 @@ function withFallback(own: Glyphs, line: LineMetrics, size: number, levels: Leve
 function lineOf(rows: number, ascent: number, descent: number, capHeight: number): LineMetrics {
   const spare = rows - ascent - descent;
   const wanted = spare >= 0 ? ascent + Math.floor(spare / 2) : Math.max(rows - descent, capHeight);
-  const baseline = Math.max(1, Math.min(rows, wanted));
-  return { baseline, descent: rows - baseline, capHeight: Math.max(1, Math.min(capHeight, baseline)) };
+  const baseline = clamp(wanted, 1, rows);
+  return { baseline, descent: rows - baseline, capHeight: clamp(capHeight, 1, baseline) };
 }
 
 function pixelScale(size: number, height: number): number {

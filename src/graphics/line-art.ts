@@ -1,4 +1,5 @@
 // Dithering suits photos, but frays logos and lettering. These steps keep them clean on a panel of two levels.
+import { clamp } from "../values/clamp";
 import type { Bitmap } from "./bitmap";
 
 /** Lossy coding moves a flat grey by about this much. */
@@ -42,7 +43,7 @@ function withMargin({ width, height, data }: Bitmap): Uint8Array {
   const stride = width + 2 * MARGIN;
   const padded = new Uint8Array(stride * (height + 2 * MARGIN));
   for (let y = -MARGIN; y < height + MARGIN; y++) {
-    const from = Math.min(height - 1, Math.max(0, y)) * width;
+    const from = clamp(y, 0, height - 1) * width;
     const to = (y + MARGIN) * stride + MARGIN;
     for (let x = -MARGIN; x < 0; x++) {
       padded[to + x] = data[from];

@@ -1,5 +1,5 @@
 import { refusal } from "./errors";
-import { asQuantity } from "./number";
+import { quantityOrNaN } from "./number";
 import type { Setting } from "./settings";
 import { asKeyword } from "./text";
 
@@ -16,7 +16,7 @@ function asGrey(raw: unknown, field: string): number | undefined {
     const rgb = parseInt(word.length === 4 ? word.slice(1).replace(/./g, "$&$&") : word.slice(1), 16);
     return rgb && Math.max(1, luminance(rgb >> 16, (rgb >> 8) & 255, rgb & 255));
   }
-  const { value, unit } = asQuantity(raw, field) ?? { value: NaN, unit: "" };
+  const { value, unit } = quantityOrNaN(raw, field);
   return value >= 0 && value <= 255 && !unit ? value && Math.max(1, Math.round(value)) : undefined;
 }
 

@@ -1,5 +1,5 @@
 import { refusal } from "./errors";
-import { asQuantity } from "./number";
+import { quantityOrNaN } from "./number";
 import type { Setting } from "./settings";
 
 /** Pixels, or a share of the panel's side. */
@@ -14,7 +14,7 @@ export function length<F extends Length | undefined>(fallback: F, min: number, m
   return {
     fallback,
     read(raw, field) {
-      const { value, unit } = asQuantity(raw, field) ?? { value: NaN, unit: "" };
+      const { value, unit } = quantityOrNaN(raw, field);
       const percent = unit === "%";
       const inRange = value >= min && (percent ? Math.abs(value) <= MOST_PERCENT : value <= max);
       if (inRange && ["", "%", "px"].includes(unit.toLowerCase())) return { amount: value, percent };

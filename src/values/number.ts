@@ -43,6 +43,11 @@ export function asQuantity(raw: unknown, field: string): Quantity | undefined {
   return Number.isFinite(value) ? { value, unit } : undefined;
 }
 
+/** For a caller that checks a range: what is no number lies in none. */
+export function quantityOrNaN(raw: unknown, field: string): Quantity {
+  return asQuantity(raw, field) ?? { value: NaN, unit: "" };
+}
+
 /** A reading, whatever its unit. */
 export function toNumber(raw: unknown, field: string): number {
   const quantity = asQuantity(raw, field);

@@ -1,6 +1,6 @@
 import { InputError, refusal } from "./errors";
 import { limits } from "./limits";
-import { asQuantity } from "./number";
+import { quantityOrNaN } from "./number";
 import type { Setting } from "./settings";
 
 type Pair = readonly [x: number, y: number];
@@ -37,7 +37,7 @@ function toPair(raw: unknown, field: string): Pair {
   const { x, y } = (raw ?? {}) as { x?: unknown; y?: unknown };
   const pair: unknown[] = Array.isArray(raw) && raw.length === 2 ? raw : [x, y];
   const [left, top] = [0, 1].map((axis) => {
-    const { value, unit } = asQuantity(pair[axis], field) ?? { value: NaN, unit: "" };
+    const { value, unit } = quantityOrNaN(pair[axis], field);
     if (Math.abs(value) <= limits.coordinate && !unit) return Math.round(value);
     throw refusal(field, raw, `[x, y], each in pixels within ±${limits.coordinate}`);
   });

@@ -1,6 +1,6 @@
 import { InputError, listOr, refusal } from "./errors";
 import { limits } from "./limits";
-import { asQuantity } from "./number";
+import { quantityOrNaN } from "./number";
 import { asKeyword, asText } from "./text";
 
 /** One property of a node. The runtime reads with it and the editor validates with it, so it uses no Node API. */
@@ -51,7 +51,7 @@ export function number<F extends number | undefined>(fallback: F, range: Range =
   return {
     fallback,
     read(raw, field) {
-      const { value, unit } = asQuantity(raw, field) ?? { value: NaN, unit: "" };
+      const { value, unit } = quantityOrNaN(raw, field);
       const unitFits = !unit || !units || units.includes(unit.toLowerCase());
       if (value >= min && value <= max && unitFits && (!whole || Number.isInteger(value))) return value;
       throw refusal(field, raw, accepted);

@@ -3,6 +3,7 @@ import { type Rect, type Size, inset, isEmpty, whole } from "../graphics/geometr
 import { drawFrame } from "../graphics/paths";
 import { drawGauge } from "./gauge";
 import { labelSize, labelWidth, widest, writeLabel } from "./label";
+import { originOf, shareOf } from "./share";
 
 export interface BarOptions {
   min: number;
@@ -26,13 +27,8 @@ const LABEL_GAP = 3;
 const LARGEST_LABEL = 12;
 const FAINT = 51;
 
-/** Where a value lies in the range, clamped. Halving first keeps the widest range finite. */
-export function shareOf(value: number, min: number, max: number): number {
-  return Math.min(1, Math.max(0, (value / 2 - min / 2) / (max / 2 - min / 2) || 0));
-}
-
 function spanOf(value: number, { min, max }: BarOptions): Span {
-  const origin = Math.sign(min) * Math.sign(max) < 0 ? shareOf(0, min, max) : 0;
+  const origin = originOf(min, max);
   const share = shareOf(value, min, max);
   return [Math.min(origin, share), Math.max(origin, share)];
 }

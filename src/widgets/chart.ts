@@ -1,8 +1,9 @@
 import { type Bitmap, type Ink, type Levels, createBitmap, fillRect, setPixel } from "../graphics/bitmap";
 import { type Point, type Rect, type Size, isEmpty, whole } from "../graphics/geometry";
 import { drawPolyline } from "../graphics/paths";
-import { shareOf } from "./bar";
+import { clamp } from "../values/clamp";
 import { labelSize, labelWidth, widest, writeLabel } from "./label";
+import { originOf, shareOf } from "./share";
 
 export interface ChartOptions {
   style: "line" | "area" | "columns";
@@ -37,7 +38,7 @@ function axisLabels(low: number, high: number): string[] {
   if (largest >= 1e12 || largest < 1e-4) return [high, low].map((end) => (end === 0 ? "0" : end.toExponential(1)));
   const thousands = largest < 1e4 ? 0 : Math.floor(Math.log10(largest) / 3);
   const unit = 1000 ** thousands;
-  const decimals = Math.min(6, Math.max(0, 1 - Math.floor(Math.log10((high - low) / unit))));
+  const decimals = clamp(1 - Math.floor(Math.log10((high - low) / unit)), 0, 6);
   const ends = [high, low].map((end) => Number((end / unit).toFixed(decimals)));
   const shown = ends.every(Number.isInteger) ? 0 : decimals;
   return ends.map((end) => (end === 0 ? "0" : end.toFixed(shown) + ["", "k", "M", "G"][thousands]));
@@ -66,7 +67,7 @@ function drawColumns(mask: Bitmap, plot: Rect, shares: readonly number[], slots:
     const right = plot.left + plot.width - Math.floor((shares.length - 1 - at) * pitch);
     const [from, to] = [zero, share].map((end) => Math.round(end * plot.height));
     const height = Math.max(1, Math.abs(to - from));
-    const top = Math.max(0, Math.min(plot.height - Math.max(from, to), plot.height - height));
+    const top = clamp(plot.height - Math.max(from, to), 0, plot.height - height);
     fillRect(mask, { left: right - width, top: plot.top + top, width, height });
   });
 }
@@ -95,7 +96,7 @@ export function drawChart(allValues: readonly number[], options: ChartOptions, b
   const slots = options.points ?? plot.width;
   const shares = series.slice(-slots).map((value) => shareOf(value, low, high));
   if (options.style === "columns") {
-    drawColumns(mask, plot, shares, slots, Math.sign(low) * Math.sign(high) < 0 ? shareOf(0, low, high) : 0);
+    drawColumns(mask, plot, shares, slots, originOf(low, high));
     return ink;
   }
   const pitch = (plot.width - 1) / Math.max(1, slots - 1);

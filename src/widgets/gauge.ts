@@ -1,6 +1,8 @@
+import { SMALLEST_SIZE } from "../fonts/sizes";
 import { type Bitmap, type Levels, createBitmap, stamp } from "../graphics/bitmap";
 import { type Rect, alignedStart } from "../graphics/geometry";
 import { drawRounded } from "../graphics/paths";
+import { clamp } from "../values/clamp";
 import { labelSize, labelWidth, writeLabel } from "./label";
 
 export interface Gauge {
@@ -18,7 +20,8 @@ const LARGEST_RADIUS = 256;
 const SMALLEST_INNER_LABEL = 10;
 const TRACK_GREY = 68;
 
-const clamp = (share: number): number => Math.min(1, Math.max(0, share));
+/** How much of a pixel lies past an edge, when its centre is so many pixels past it. */
+const coverage = (pixels: number): number => clamp(pixels + 0.5, 0, 1);
 const thicknessOf = (radius: number): number => Math.max(2, Math.round(radius / 3.6));
 
 /** Half a ring on a grey panel: smooth, on a faint track. */
@@ -26,9 +29,9 @@ function smoothArc(radius: number, { span: [from, to], border }: Gauge): Bitmap 
   const arc = createBitmap({ width: 2 * radius, height: radius });
   const hole = radius - thicknessOf(radius);
   forEachPixel(arc, (at, distance, share) => {
-    const ring = clamp(radius - distance + 0.5) * clamp(distance - hole + 0.5);
+    const ring = coverage(radius - distance) * coverage(distance - hole);
     const pixelsPast = (end: number): number => (share - end) * Math.PI * distance;
-    const lit = clamp(pixelsPast(from) + 0.5) - clamp(pixelsPast(to) + 0.5);
+    const lit = coverage(pixelsPast(from)) - coverage(pixelsPast(to));
     arc.data[at] = ring * (255 * lit + (border ? TRACK_GREY : 0) * (1 - lit));
   });
   return arc;
@@ -69,7 +72,7 @@ function forEachPixel(arc: Bitmap, visit: (at: number, distance: number, share: 
 /** The largest label that fits under the arc with a margin, or undefined. */
 function innerLabelSize(texts: readonly string[], radius: number): number | undefined {
   const hole = radius - thicknessOf(radius) - 2;
-  for (let height = hole; height >= 6; height--) {
+  for (let height = hole; height >= SMALLEST_SIZE; height--) {
     const size = labelSize([], 0, height);
     const halfWidth = Math.max(...texts.map((text) => labelWidth(text, size))) / 2;
     if (Math.hypot(halfWidth, size * 0.85) <= hole) return size;

@@ -1,11 +1,11 @@
 import { builtInFont } from "../fonts/built-in";
+import { SMALLEST_SIZE } from "../fonts/sizes";
 import { type Bitmap, type Levels, stamp } from "../graphics/bitmap";
 import { type Align, type Rect, alignedStart } from "../graphics/geometry";
 import { drawLine, measureLine } from "./text-line";
 
 /** The sizes at which the letters of `sans` grow, largest first. */
 const SIZES = [32, 28, 24, 20, 14, 11, 9, 7];
-const SMALLEST = 6;
 
 export function labelWidth(text: string, size: number): number {
   return text === "" ? 0 : measureLine(text, builtInFont("sans")!, size);
@@ -14,7 +14,7 @@ export function labelWidth(text: string, size: number): number {
 /** The largest size up to `height` at which all the texts fit `width`, else the smallest. */
 export function labelSize(texts: readonly string[], width: number, height: number): number {
   const fits = (size: number): boolean => size <= height && texts.every((text) => labelWidth(text, size) <= width);
-  return SIZES.find(fits) ?? SMALLEST;
+  return SIZES.find(fits) ?? SMALLEST_SIZE;
 }
 
 /** The widest that a reading of this shape can be, so that layouts do not move with the value. */

@@ -3,6 +3,7 @@ import { type Bitmap, type Levels, createBitmap, fillRect, setPixel } from "../g
 import { bayerRank, roundToLevels } from "../graphics/dither";
 import { type Rect, type Size, inset, isEmpty, whole } from "../graphics/geometry";
 import { drawFrame } from "../graphics/paths";
+import { clamp } from "../values/clamp";
 import { labelSize, labelWidth, writeLabel } from "./label";
 
 const RAMP_STEPS = 16;
@@ -25,7 +26,7 @@ export function drawTestCard(size: Size, levels: Levels): PlacedPicture {
   const inner = inset(whole(size), 2);
   if (isEmpty(inner)) return { left: 0, top: 0, grey: card };
 
-  const arrow = Math.max(2, Math.min(7, Math.floor(Math.min(size.width, size.height) / 9)));
+  const arrow = clamp(Math.floor(Math.min(size.width, size.height) / 9), 2, 7);
   const isStrip = size.height < 28;
   const rampHeight = Math.max(2, Math.floor(size.height / 6));
   const middle = { x: isStrip ? inner.left + 3 * arrow + 1 : size.width >> 1, y: isStrip ? 6 : size.height >> 1 };

@@ -3,6 +3,7 @@ import { setLine } from "../fonts/line";
 import { SMALLEST_SIZE } from "../fonts/sizes";
 import { wrap } from "../fonts/wrap";
 import type { Size } from "../graphics/geometry";
+import { clamp } from "../values/clamp";
 import { limits } from "../values/limits";
 import type { Paragraphs, TextOptions } from "./text";
 
@@ -26,7 +27,7 @@ function fitsWrapped(paragraphs: Paragraphs, face: Face, box: Size, maySplitWord
 
 /** The largest size at which the text fits the box. It rests on widths alone, which all digits share. */
 export function fittingSize(paragraphs: Paragraphs, { font, overflow }: TextOptions, box: Size): number {
-  const tallest = Math.max(SMALLEST_SIZE, Math.min(limits.textSize, Math.floor(box.height / paragraphs.length)));
+  const tallest = clamp(Math.floor(box.height / paragraphs.length), SMALLEST_SIZE, limits.textSize);
   const smallest = overflow === "scroll" ? Math.min(SMALLEST_BEFORE_SCROLLING, box.height) : SMALLEST_SIZE;
   const floor = Math.max(SMALLEST_SIZE, smallest);
 

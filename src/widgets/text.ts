@@ -6,6 +6,7 @@ import type { Typeface } from "../fonts/typeface";
 import { wrap } from "../fonts/wrap";
 import type { Ink, Levels } from "../graphics/bitmap";
 import { type Align, type Size, type VerticalAlign, alignedStart } from "../graphics/geometry";
+import { clamp } from "../values/clamp";
 import { fittingSize } from "./text-fit";
 import { scrollSideways, scrollUpward } from "./text-scroll";
 
@@ -78,7 +79,7 @@ function topOf(lineCount: number, { face, box, valign }: Layout): number {
   if (lineCount > 1 && top < 0 && valign === "middle") return 0;
   if (lineCount > 1 || box.height >= face.size) return top;
   // In a box lower than the line, the room for accents and tails goes before any of the capitals and digits.
-  return Math.max(face.capHeight - face.baseline, Math.min(top, box.height - face.baseline));
+  return clamp(top, face.capHeight - face.baseline, box.height - face.baseline);
 }
 
 export function drawText(text: string, options: TextOptions, box: Size, levels: Levels): DrawnText {

@@ -1,4 +1,5 @@
 // The arithmetic of dragging, one axis at a time. It knows no browser.
+import { clamp } from "../../../src/values/clamp";
 import { type Length, toPixels } from "../../../src/values/length";
 
 export interface Span {
@@ -23,8 +24,6 @@ export interface Dragged {
   /** The line that it snapped to. */
   guide?: number;
 }
-
-const clamp = (value: number, least: number, most: number): number => Math.max(least, Math.min(most, value));
 
 /** The nearest way to put one of `edges` on a line of the panel or a neighbour, within `reach` pixels. */
 function snap({ side, neighbours }: Axis, edges: number[], reach: number): { by: number; guide: number } | undefined {

@@ -1,3 +1,4 @@
+import { clamp } from "../../../src/values/clamp";
 import { toError } from "../../../src/values/errors";
 import type { PreviewAnswer, PreviewQuestion, Refusal } from "../../admin/protocol";
 import type { Form } from "../form";
@@ -36,7 +37,7 @@ export function startPreview(form: Form, takesValue: boolean): void {
   let asked = "";
 
   function fit(): void {
-    const height = Math.max(LEAST_HEIGHT, Math.min(MOST_HEIGHT, window.innerHeight - OTHER_HEIGHT));
+    const height = clamp(window.innerHeight - OTHER_HEIGHT, LEAST_HEIGHT, MOST_HEIGHT);
     sizeCanvas(canvas, wholeZoom(canvas, { width: stage.clientWidth - MARGIN, height }));
   }
 
