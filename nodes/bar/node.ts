@@ -1,7 +1,7 @@
 import { still } from "../../src/graphics/art";
 import { refusal } from "../../src/values/errors";
 import { formatNumber } from "../../src/values/format";
-import { limits } from "../../src/values/limits";
+import { limitWords, limits } from "../../src/values/limits";
 import { type Reading, requireRange, toReadings } from "../../src/values/readings";
 import { type Bar, drawBars } from "../../src/widgets/bar";
 import { shareOf } from "../../src/widgets/share";
@@ -14,7 +14,8 @@ import { barSettings } from "./settings";
 const FILLS_A_BAR = 3;
 
 function toLabel(text: string, field: string): string {
-  if (text.length > limits.nameCharacters) throw refusal(field, text, "a label of at most 200 characters");
+  if (text.length > limits.nameCharacters)
+    throw refusal(field, text, `a label of at most ${limitWords.nameCharacters}`);
   return text;
 }
 

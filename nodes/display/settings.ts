@@ -1,5 +1,5 @@
 import { InputError } from "../../src/values/errors";
-import { limits } from "../../src/values/limits";
+import { limitWords, limits } from "../../src/values/limits";
 import {
   type Setting,
   boolean,
@@ -19,7 +19,7 @@ const pages: Setting<readonly string[]> = {
       .read(raw, field)
       .split(/[,;，、\n]/);
     const names = typed.map((page) => name().read(page, field)).filter((page) => page !== "");
-    if (names.length > limits.pages) throw new InputError(`${field} has more than the limit of 64 pages.`);
+    if (names.length > limits.pages) throw new InputError(`${field} has more than the limit of ${limitWords.pages}.`);
     return names;
   },
 };

@@ -1,5 +1,5 @@
 import { InputError } from "../values/errors";
-import { limits } from "../values/limits";
+import { limitWords, limits } from "../values/limits";
 
 /** Page names match in any letter case. */
 export const pageKey = (name: string): string => name.toLowerCase();
@@ -23,7 +23,7 @@ export class Pages {
   admit(name: string): void {
     const key = pageKey(name);
     if (key === "" || this.used.has(key) || this.listed.has(key) || this.names.length < limits.pages) return;
-    throw new InputError(`page "${name}" would pass the limit of 64 pages. Clear a page, or use fewer.`);
+    throw new InputError(`page "${name}" would pass the limit of ${limitWords.pages}. Clear a page, or use fewer.`);
   }
 
   count(name: string, change: 1 | -1): void {

@@ -1,7 +1,7 @@
 import { constants } from "node:fs";
 import { open, stat } from "node:fs/promises";
 import { InputError, describe } from "../values/errors";
-import { limits } from "../values/limits";
+import { limitWords, limits } from "../values/limits";
 
 export interface FileFacts {
   bytes: number;
@@ -28,7 +28,7 @@ function explain(error: unknown, field: string, path: string): InputError {
 export async function inspectFile(path: string, field: string): Promise<FileFacts> {
   const facts = await stat(path).catch((error: unknown) => Promise.reject(explain(error, field, path)));
   if (!facts.isFile()) throw problem(field, path, "is not a regular file");
-  if (facts.size > limits.fileBytes) throw problem(field, path, "is larger than the limit of 32 MB");
+  if (facts.size > limits.fileBytes) throw problem(field, path, `is larger than the limit of ${limitWords.fileBytes}`);
   return { bytes: facts.size, version: `${facts.ino}:${facts.size}:${facts.mtimeMs}:${facts.ctimeMs}` };
 }
 

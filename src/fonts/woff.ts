@@ -1,7 +1,7 @@
 import { promisify } from "node:util";
 import { inflate } from "node:zlib";
 import { InputError } from "../values/errors";
-import { limits } from "../values/limits";
+import { limitWords, limits } from "../values/limits";
 
 const WOFF = { headerBytes: 44, entryBytes: 20 };
 const SFNT = { headerBytes: 12, entryBytes: 16 };
@@ -18,7 +18,8 @@ export async function unwrapWoff(woff: Buffer): Promise<Buffer> {
   for (let table = 0, offset = directory.length; table < count; table++) {
     const entry = WOFF.headerBytes + table * WOFF.entryBytes;
     const [tag, start, packedLength, length] = [0, 4, 8, 12].map((at) => woff.readUInt32BE(entry + at));
-    if (offset + length > limits.fileBytes) throw new InputError("it unpacks to more than the limit of 32 MB");
+    if (offset + length > limits.fileBytes)
+      throw new InputError(`it unpacks to more than the limit of ${limitWords.fileBytes}`);
     const packed = woff.subarray(start, start + packedLength);
     const bytes = packedLength < length ? await promisify(inflate)(packed, { maxOutputLength: length }) : packed;
     if (bytes.length !== length) throw new InputError("it is cut short");

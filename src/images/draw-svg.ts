@@ -1,7 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import { whole } from "../graphics/geometry";
 import { toError } from "../values/errors";
-import { limits } from "../values/limits";
+import { limitWords, limits } from "../values/limits";
 import { decodeText } from "../values/text";
 import { READERS } from "./formats/readers";
 import { Flaw, checkedSize, cutShort } from "./formats/reel";
@@ -57,7 +57,8 @@ function checkEmbeddedPictures(simplified: string): void {
     if (!format || format === "SVG") continue;
     const { width, height } = READERS[format](bytes).size;
     pixels += width * height;
-    if (pixels > limits.imagePixels) throw new Flaw("holds pictures past the limit of 25 megapixels. Scale them down.");
+    if (pixels > limits.imagePixels)
+      throw new Flaw(`holds pictures past the limit of ${limitWords.imagePixels}. Scale them down.`);
   }
 }
 

@@ -1,13 +1,13 @@
 import { types } from "node:util";
 import { InputError, refusal } from "../values/errors";
-import { limits } from "../values/limits";
+import { limitWords, limits } from "../values/limits";
 import { integer } from "../values/settings";
 import type { Pixels } from "./pixels";
 
 const side = integer(1, 1, limits.imagePixels);
 
 export function tooManyBytes(field: string): InputError {
-  return new InputError(`${field} is larger than the limit of 32 MB. Send a smaller picture.`);
+  return new InputError(`${field} is larger than the limit of ${limitWords.fileBytes}. Send a smaller picture.`);
 }
 
 /** The numbers in a Buffer, typed array, ArrayBuffer or array, or in a Buffer that has been through JSON. */
@@ -39,7 +39,9 @@ export function readRawPixels(value: object, field: string): Pixels {
   const height = side.read(raw.height, `${field}.height`);
   const count = width * height;
   if (count > limits.imagePixels) {
-    throw new InputError(`${field} has ${width}x${height} pixels, past the limit of 25 megapixels. Send fewer.`);
+    throw new InputError(
+      `${field} has ${width}x${height} pixels, past the limit of ${limitWords.imagePixels}. Send fewer.`,
+    );
   }
   const { data } = raw;
   const list = asByteList(data);

@@ -18,3 +18,19 @@ export const limits = {
   /** The longest wait that a timer can hold is 24.8 days. */
   seconds: 24 * 24 * 3600,
 } as const;
+
+/** `toLocaleString` would do it, but costs megabytes to load. */
+const grouped = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+
+/** The limits as errors name them. */
+export const limitWords = {
+  textCharacters: `${grouped(limits.textCharacters)} characters`,
+  fileBytes: `${limits.fileBytes / 2 ** 20} MB`,
+  imagePixels: `${limits.imagePixels / 1e6} megapixels`,
+  animationFrames: `${grouped(limits.animationFrames)} frames`,
+  decodingMs: `${limits.decodingMs / 1000} seconds`,
+  points: `${grouped(limits.points)} points`,
+  bars: `${limits.bars} bars`,
+  pages: `${limits.pages} pages`,
+  nameCharacters: `${limits.nameCharacters} characters`,
+};

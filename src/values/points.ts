@@ -1,5 +1,5 @@
 import { InputError, refusal } from "./errors";
-import { limits } from "./limits";
+import { limitWords, limits } from "./limits";
 import { quantityOrNaN } from "./number";
 import type { Setting } from "./settings";
 
@@ -9,7 +9,7 @@ const ACCEPTED = "a list of points such as [[0, 0], [20, 10]]";
 const MOST_CHARACTERS_A_POINT = 60;
 
 function tooManyPoints(field: string): InputError {
-  return new InputError(`${field} has more than the limit of 10,000 points. Send fewer.`);
+  return new InputError(`${field} has more than the limit of ${limitWords.points}. Send fewer.`);
 }
 
 /** Typed arrays count, but a Buffer is text. */

@@ -1,5 +1,5 @@
 import { InputError, refusal } from "./errors";
-import { limits } from "./limits";
+import { limitWords, limits } from "./limits";
 import { toNumber } from "./number";
 import { asList } from "./points";
 import { decodeText } from "./text";
@@ -36,7 +36,7 @@ export function toReadings(raw: unknown, field: string): Reading[] {
   const count = series?.length ?? names.length;
   if (count === 0) throw refusal(field, raw, "a number, a list of numbers, or {label: number}");
   if (count > limits.bars)
-    throw new InputError(`${field} has ${count} values, past the limit of 256 bars. Send fewer.`);
+    throw new InputError(`${field} has ${count} values, past the limit of ${limitWords.bars}. Send fewer.`);
   return (
     series?.map((item) => ({ name: "", value: item })) ??
     names.map((name) => ({ name, value: toNumber((value as Record<string, unknown>)[name], `${field}.${name}`) }))

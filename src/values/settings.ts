@@ -1,5 +1,5 @@
 import { InputError, listOr, refusal } from "./errors";
-import { limits } from "./limits";
+import { limitWords, limits } from "./limits";
 import { quantityOrNaN } from "./number";
 import { asKeyword, asText } from "./text";
 
@@ -123,7 +123,8 @@ export function name(): Setting<string> {
     fallback: "",
     read(raw, field) {
       const typed = free.read(raw, field).trim().normalize();
-      if (typed.length > limits.nameCharacters) throw refusal(field, raw, "a name of at most 200 characters");
+      if (typed.length > limits.nameCharacters)
+        throw refusal(field, raw, `a name of at most ${limitWords.nameCharacters}`);
       return typed;
     },
   };

@@ -1,5 +1,5 @@
 import { InputError } from "./errors";
-import { limits } from "./limits";
+import { limitWords, limits } from "./limits";
 
 // Windows-1252 differs from Latin-1 only in 80..9F, and some Node versions decode it as Latin-1.
 const WINDOWS_1252 = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ";
@@ -21,7 +21,7 @@ export function decodeText(bytes: Uint8Array): string {
 }
 
 export function tooMuchText(field: string): InputError {
-  return new InputError(`${field} is longer than the limit of 10,000 characters. Send less text.`);
+  return new InputError(`${field} is longer than the limit of ${limitWords.textCharacters}. Send less text.`);
 }
 
 export function withinTextLimit(text: string, field: string): string {

@@ -1,6 +1,6 @@
 import type { Picture } from "../../graphics/bitmap";
 import { type Rect, type Size, whole } from "../../graphics/geometry";
-import { limits } from "../../values/limits";
+import { limitWords, limits } from "../../values/limits";
 
 /** What one frame paints over the frames before it. */
 export interface Patch {
@@ -43,7 +43,7 @@ export function need(bytes: Uint8Array, end: number): void {
 export function checkedSize(width: number, height: number): Size {
   if (width <= 0 || height <= 0) throw damaged(`its size is ${width}x${height}`);
   if (width * height > limits.imagePixels || Math.max(width, height) > LONGEST_SIDE) {
-    const limit = width * height > limits.imagePixels ? "25 megapixels" : "65,535 a side";
+    const limit = width * height > limits.imagePixels ? limitWords.imagePixels : "65,535 a side";
     throw new Flaw(`has ${width}x${height} pixels, past the limit of ${limit}. Scale it down.`);
   }
   return { width, height };
@@ -51,7 +51,7 @@ export function checkedSize(width: number, height: number): Size {
 
 export function addPatch(patches: Patch[], patch: Patch): void {
   if (patches.push(patch) > limits.animationFrames) {
-    throw new Flaw("has more than the limit of 1,000 frames. Shorten it.");
+    throw new Flaw(`has more than the limit of ${limitWords.animationFrames}. Shorten it.`);
   }
 }
 

@@ -1,6 +1,6 @@
 import { Worker } from "node:worker_threads";
 import { InputError, toError } from "../../values/errors";
-import { limits } from "../../values/limits";
+import { limitWords, limits } from "../../values/limits";
 import type { ImageFrame } from "../frame";
 import type { Job, Reply } from "./protocol";
 
@@ -41,7 +41,7 @@ export class ImageWorker {
       this.#timer = setTimeout(() => this.#end(), IDLE_MS).unref();
       return;
     }
-    const tooSlow = "takes longer to decode than the limit of 10 seconds";
+    const tooSlow = `takes longer to decode than the limit of ${limitWords.decodingMs}`;
     this.#timer = setTimeout(() => this.#abandon(tooSlow), limits.decodingMs);
     try {
       this.#thread ??= this.#start();

@@ -11,7 +11,7 @@ import { play } from "../play";
 import { FORMAT_NAMES, formatOf } from "../signature";
 import type { Job } from "./protocol";
 
-/** Room for 1,000 frames that fill the largest panel: 32 MB with their alpha. */
+/** Room for 1,000 frames of 256x64: 32 MB with their alpha. */
 const MOST_KEPT_PIXELS = 16 * 1024 * 1024;
 
 async function drawReel(reel: Reel, target: Target): Promise<ImageFrame[]> {
