@@ -6,9 +6,8 @@ import { HardwareError, InputError, toError } from "../../src/values/errors";
 import { type RawSettings, readSetting } from "../../src/values/settings";
 import { busSettings } from "../bus/settings";
 import { deployedDisplays } from "../runtime/displays";
-import { renderPreview } from "../runtime/preview";
 import { live } from "./live";
-import { toPicture } from "./picture";
+import { renderPreview } from "./preview";
 import { type PreviewAnswer, READ, type Refusal, type Routes, WRITE } from "./protocol";
 import { asListOf, asObject, asPreviewQuestion, asShortText } from "./request-body";
 
@@ -21,14 +20,10 @@ function showTestCard(id: string): Routes["test-card"]["answer"] {
   return { seconds: deployed ? TEST_CARD_SECONDS : 0 };
 }
 
-async function preview(RED: NodeAPI, body: RawSettings, mayReadFiles: boolean): Promise<PreviewAnswer | Refusal> {
+async function preview(RED: NodeAPI, body: RawSettings, mayRead: boolean): Promise<PreviewAnswer | Refusal> {
   const question = asPreviewQuestion(body);
   try {
-    const { picture, tint, box, neighbours, origin, value, error } = await renderPreview(RED, {
-      ...question,
-      mayReadFiles,
-    });
-    return { picture: toPicture(picture, tint), box, neighbours, origin, value, error };
+    return await renderPreview({ RED, mayRead }, question);
   } catch (error) {
     if (error instanceof InputError) return { error: error.message };
     throw error;

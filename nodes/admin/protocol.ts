@@ -1,5 +1,6 @@
 // What the editor and the admin routes say to each other. The browser imports this too.
 import type { BusSurvey } from "../../src/bus/survey";
+import type { DisplayStatus } from "../../src/display/display";
 import type { Rect, Size } from "../../src/graphics/geometry";
 import type { Icon } from "../../src/images/icons";
 import type { FaultKind } from "../../src/values/errors";
@@ -15,13 +16,17 @@ export interface Picture extends Size {
   greys: string;
 }
 
-export interface PreviewQuestion {
+/** A drawing node as the editor has it. */
+export interface Unsaved {
   type: string;
   id?: string;
   settings: RawSettings;
   sample?: unknown;
-  display: { id?: string; settings: RawSettings; profile?: RawSettings };
-  neighbours: { type: string; id: string; settings: RawSettings }[];
+}
+
+export interface PreviewQuestion extends Unsaved {
+  display: { settings: RawSettings; profile?: RawSettings };
+  neighbours: Unsaved[];
 }
 
 export interface PreviewAnswer {
@@ -38,7 +43,7 @@ export interface Look {
   /** Of the oled-display nodes that share it. */
   names: string[];
   module: string;
-  state: "starting" | "ready" | "virtual" | "off" | "asleep" | "closed" | "failed";
+  state: DisplayStatus["state"];
   fault?: { kind: FaultKind; message: string };
   page: string;
   pages: string[];

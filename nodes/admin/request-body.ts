@@ -2,7 +2,7 @@
 import { refusal } from "../../src/values/errors";
 import { limits } from "../../src/values/limits";
 import type { RawSettings } from "../../src/values/settings";
-import type { PreviewQuestion } from "./protocol";
+import type { PreviewQuestion, Unsaved } from "./protocol";
 
 const LONGEST_LIST = 1000;
 
@@ -25,7 +25,7 @@ function optional<T>(read: (raw: unknown, field: string) => T, raw: unknown, fie
   return raw === undefined ? undefined : read(raw, field);
 }
 
-function asNeighbour(raw: unknown, field: string): PreviewQuestion["neighbours"][number] {
+function asNeighbour(raw: unknown, field: string): Unsaved {
   const { type, id, settings } = asObject(raw, field);
   return {
     type: asShortText(type, `${field}.type`),
@@ -42,7 +42,6 @@ export function asPreviewQuestion(body: RawSettings): PreviewQuestion {
     settings: asObject(body.settings, "settings"),
     sample: body.sample,
     display: {
-      id: optional(asShortText, display.id, "display.id"),
       settings: asObject(display.settings, "display.settings"),
       profile: optional(asObject, display.profile, "display.profile"),
     },

@@ -50,7 +50,7 @@ describe("the admin routes", () => {
 
   it("leave the display alone while previewing on it", async () => {
     const [before] = (await ask("live", {})).body.displays;
-    const question = { type: "oled-text", settings: constant("Hello"), display: { id: "panel", settings: {} } };
+    const question = { type: "oled-text", settings: constant("Hello"), display: { settings: {} } };
     assert.equal((await ask("preview", question)).body.origin, "constant");
     const [after] = (await ask("live", {})).body.displays;
     assert.deepEqual([after.tag, after.frames], [before.tag, before.frames]);

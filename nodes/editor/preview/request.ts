@@ -1,4 +1,4 @@
-import type { PreviewQuestion } from "../../admin/protocol";
+import type { PreviewQuestion, Unsaved } from "../../admin/protocol";
 import type { Form } from "../form";
 import { type EditorNode, RED, nodeById, savedSettings } from "../red";
 
@@ -7,8 +7,8 @@ function draws(node: EditorNode): boolean {
   return node.type.startsWith("oled-") && "layer" in RED.nodes.getType(node.type).defaults;
 }
 
-function neighboursOf(edited: EditorNode, display: EditorNode): PreviewQuestion["neighbours"] {
-  const found: PreviewQuestion["neighbours"] = [];
+function neighboursOf(edited: EditorNode, display: EditorNode): Unsaved[] {
+  const found: Unsaved[] = [];
   for (const node of display.users as EditorNode[]) {
     const enabled = !node.d && !RED.nodes.workspace(node.z ?? "")?.disabled;
     if (node.id !== edited.id && enabled && draws(node)) {
@@ -29,7 +29,6 @@ export function previewQuestion(form: Form, sample: unknown): PreviewQuestion {
     settings,
     sample,
     display: {
-      id: display?.id,
       settings: display ? savedSettings(display) : {},
       profile: profile && savedSettings(profile),
     },

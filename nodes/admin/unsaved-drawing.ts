@@ -3,20 +3,13 @@ import type { Canvas } from "../../src/display/box";
 import type { Drawing } from "../../src/display/drawing";
 import { refusal } from "../../src/values/errors";
 import { type RawSettings, environmentVariable, readSettings } from "../../src/values/settings";
-import { areaSettings } from "./box-settings";
-import { findMember } from "./displays";
-import { drawingTypes } from "./drawing-node";
-import { type AnyDrawingType, filesOf, layOut, prepareDrawing } from "./drawing-type";
-import type { Memo } from "./memo";
-import { type TypedInput, typedInput } from "./typed-input";
-
-/** A drawing node as the editor has it. */
-export interface Unsaved {
-  type: string;
-  id?: string;
-  settings: RawSettings;
-  sample?: unknown;
-}
+import { areaSettings } from "../runtime/box-settings";
+import { findMember } from "../runtime/displays";
+import { drawingTypes } from "../runtime/drawing-node";
+import { type AnyDrawingType, filesOf, layOut, prepareDrawing } from "../runtime/drawing-type";
+import type { Memo } from "../runtime/memo";
+import { type TypedInput, typedInput } from "../runtime/typed-input";
+import type { Unsaved } from "./protocol";
 
 export interface Access {
   RED: NodeAPI;

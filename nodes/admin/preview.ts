@@ -1,36 +1,19 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
-import type { NodeAPI } from "node-red";
 import type { Canvas } from "../../src/display/box";
 import { canvasOf } from "../../src/display/display";
 import { type Drawing, stackingOrder } from "../../src/display/drawing";
 import { Pages, pageKey } from "../../src/display/pages";
 import { paint, toSprite } from "../../src/display/sprite";
 import { type Bitmap, createBitmap } from "../../src/graphics/bitmap";
-import { type Rect, type Size, whole } from "../../src/graphics/geometry";
+import { whole } from "../../src/graphics/geometry";
 import { resolveModule } from "../../src/modules/profile";
 import { InputError, describe } from "../../src/values/errors";
-import { type RawSettings, readSetting, readSettings } from "../../src/values/settings";
+import { readSetting, readSettings } from "../../src/values/settings";
 import { displaySettings } from "../display/settings";
-import { areaSettings, boxSettings, placeArea } from "./box-settings";
-import { type Access, type Subject, type Unsaved, drawUnsaved, withEnvironment } from "./unsaved-drawing";
-
-export interface PreviewRequest extends Unsaved {
-  display: { id?: string; settings: RawSettings; profile?: RawSettings };
-  neighbours?: Unsaved[];
-  /** Also lets `${NAME}` be looked up. */
-  mayReadFiles: boolean;
-}
-
-export interface Preview {
-  size: Size;
-  tint: string;
-  picture: Bitmap;
-  box: Rect;
-  neighbours: Rect[];
-  origin: Subject["origin"];
-  value: string;
-  error?: string;
-}
+import { areaSettings, boxSettings, placeArea } from "../runtime/box-settings";
+import { toPicture } from "./picture";
+import type { PreviewAnswer, PreviewQuestion, Unsaved } from "./protocol";
+import { type Access, type Subject, drawUnsaved, withEnvironment } from "./unsaved-drawing";
 
 const DIMMED_SHARE = 1 / 3;
 const QUOTED_LENGTH = 60;
@@ -71,12 +54,11 @@ function lay(picture: Bitmap, { placement, render }: Drawing, canvas: Canvas): v
 }
 
 /** Draws a node from its dialog's unsaved settings, with the same code as a deployed one. It touches no display. */
-export async function renderPreview(RED: NodeAPI, request: PreviewRequest): Promise<Preview> {
-  const access = { RED, mayRead: request.mayReadFiles };
+export async function renderPreview(access: Access, request: PreviewQuestion): Promise<PreviewAnswer> {
   const module = resolveModule(withEnvironment(access, request.display.profile ?? {}));
   const behaviour = readSettings(displaySettings, withEnvironment(access, request.display.settings));
   const canvas = canvasOf({ module, behaviour });
-  const [node, ...others] = [request, ...(request.neighbours ?? [])].map((unsaved): Unsaved => ({
+  const [node, ...others] = [request, ...request.neighbours].map((unsaved): Unsaved => ({
     ...unsaved,
     settings: withEnvironment(access, unsaved.settings, unsaved.id),
   }));
@@ -86,10 +68,7 @@ export async function renderPreview(RED: NodeAPI, request: PreviewRequest): Prom
   for (const drawing of neighbours) lay(picture, await nextTurn(drawing), canvas);
   picture.data.forEach((grey, at) => (picture.data[at] = grey * DIMMED_SHARE));
 
-  const preview: Preview = {
-    size: { width: canvas.width, height: canvas.height },
-    tint: module.tint,
-    picture,
+  const preview: Omit<PreviewAnswer, "picture"> = {
     box: orElse(() => placeArea(readSettings(areaSettings, node.settings), canvas), whole(canvas)),
     neighbours: neighbours.map(({ placement }) => placement.rect),
     origin: "default",
@@ -105,5 +84,5 @@ export async function renderPreview(RED: NodeAPI, request: PreviewRequest): Prom
     if (!(error instanceof InputError)) throw error;
     preview.error = error.message;
   }
-  return preview;
+  return { ...preview, picture: toPicture(picture, module.tint) };
 }
