@@ -6,7 +6,7 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { inPackage } from "../src/files/package-path";
 
-export interface NodeRedOptions {
+interface NodeRedOptions {
   /** Left out: a temporary folder, removed on stop. */
   userDir?: string;
   flows?: object[];
@@ -33,7 +33,7 @@ export interface NodeRedProcess {
 export const PACKAGE_NAME = "@oled-flow/node-red-oled";
 const LOG_LENGTH = 1_000_000;
 
-export async function freePort(): Promise<number> {
+async function freePort(): Promise<number> {
   const server = createServer().listen(0, "127.0.0.1");
   await once(server, "listening");
   const { port } = server.address() as AddressInfo;

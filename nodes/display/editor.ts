@@ -36,7 +36,7 @@ function busProblem({ profile, bus }: RawSettings): string | undefined {
   const module = comesFromEnvironment(profile)
     ? undefined
     : unlessRefused(() => resolveModule(nodeById(profile) ?? {}));
-  if (!wiring || !module || module.interfaces.includes(wiring.interface)) return undefined;
+  if (!wiring || !module || module.controller.interfaces.includes(wiring.interface)) return undefined;
   const names = { controller: module.controller.label, interface: choiceName("interface", wiring.interface) };
   return translate("display.noSuchInterface", names);
 }

@@ -34,7 +34,7 @@ export interface NodeDefinition {
   oneditdelete: (this: EditorNode) => void;
 }
 
-export interface MenuOption {
+interface MenuOption {
   label: string | JQuery;
   onselect(): void;
 }

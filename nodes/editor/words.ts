@@ -3,7 +3,7 @@ import { RED } from "./red";
 /** The build fills this in, because the nodes and the sidebar each have a catalogue. */
 declare const CATALOGUE: string;
 
-export function qualifiedKey(key: string): string {
+function qualifiedKey(key: string): string {
   return `${CATALOGUE}:oled.${key}`;
 }
 

@@ -1,6 +1,7 @@
 import { still } from "../../src/graphics/art";
 import { inverted } from "../../src/graphics/bitmap";
-import { type ImageFrame, renderImage } from "../../src/images/render";
+import type { ImageFrame } from "../../src/images/frame";
+import { renderImage } from "../../src/images/render";
 import { type ImageSource, readImageSource } from "../../src/images/source";
 import { drawTestCard } from "../../src/widgets/test-card";
 import { drawingNode } from "../runtime/drawing-node";

@@ -20,7 +20,7 @@ function depth({ controller: { levels } }: Pick<Module, "controller">): string {
 
 function facts(module: Module): string {
   const { controller, size, columnOffset } = module;
-  const interfaces = module.interfaces.map((name) => choiceName("interface", name)).join(" · ");
+  const interfaces = controller.interfaces.map((name) => choiceName("interface", name)).join(" · ");
   return translate("profile.facts", {
     controller: controller.label,
     ...size,

@@ -22,8 +22,6 @@ export const boxSettings = {
   wake: boolean(true),
 };
 
-export type BoxValues = Values<typeof boxSettings>;
-
 /** The rectangle that the settings mean on a panel. A blank width or height reaches the panel's edge. */
 export function placeArea(area: Values<typeof areaSettings>, panel: Size): Rect {
   const left = toPixels(area.left, panel.width);

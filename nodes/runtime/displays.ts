@@ -4,7 +4,7 @@ import { DisplayRegistry } from "./display-registry";
 import type { DisplayUser } from "./display-user";
 
 /** A running flow node, as a deploy sees it. */
-export interface Member {
+interface Member {
   readonly node: Node;
   /** Undefined if it has none that works. */
   findDisplay(): Display | undefined;

@@ -51,7 +51,7 @@ export interface DrawingType<S extends BoxSchema, V> {
 export type AnyDrawingType = DrawingType<BoxSchema, unknown>;
 
 /** A value and all that is needed to draw it. */
-export interface Request {
+interface Request {
   readonly owner: string;
   readonly canvas: Canvas;
   readonly files: Files;
@@ -64,7 +64,7 @@ export interface Request {
 }
 
 /** A request, unpacked and placed. */
-export interface Layout extends Pick<Request, "value" | "overrides"> {
+interface Layout extends Pick<Request, "value" | "overrides"> {
   readonly placement: Placement;
   readonly context: Context<BoxSchema>;
 }

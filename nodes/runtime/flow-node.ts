@@ -41,7 +41,7 @@ export interface Handlers<S extends Schema> {
   frame?(display: Display): void;
 }
 
-export interface FlowType<S extends Schema> {
+interface FlowType<S extends Schema> {
   readonly settings: S;
   /** True if any message will do, whatever it holds. */
   readonly ignoresValue?: boolean;

@@ -6,7 +6,7 @@ import { type Browser, type Page, chromium } from "playwright-core";
 const NAMES = ["chromium", "chromium-browser", "google-chrome"];
 const PATIENCE_MS = 60_000;
 
-export interface EditorOptions {
+interface EditorOptions {
   language?: string;
   viewport?: { width: number; height: number };
   login?: { username: string; password: string };

@@ -1,5 +1,5 @@
 /** A drawing node: its type without `oled-`, the payload that it gets, and its settings. */
-export type Part = [type: string, payload: unknown, settings?: Record<string, unknown>];
+type Part = [type: string, payload: unknown, settings?: Record<string, unknown>];
 
 export interface Exhibit {
   title: string;

@@ -1,5 +1,5 @@
 /** Bytes of a batch that go with D/C# at one level. */
-export interface Run {
+interface Run {
   readonly isData: boolean;
   readonly start: number;
   end: number;

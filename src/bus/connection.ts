@@ -1,6 +1,6 @@
 import type { HardwareError } from "../values/errors";
 
-export interface Lifecycle<Device> {
+interface Lifecycle<Device> {
   open(): Device | Promise<Device>;
   shut(device: Device): void | Promise<void>;
   explain(cause: unknown): HardwareError;

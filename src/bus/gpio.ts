@@ -4,7 +4,7 @@ import { type GpioChip, LAST_HEADER_LINE, findChip, isPiHeader } from "./gpio-ch
 import { type GpioAddon, host } from "./host";
 
 /** The property that named the lines. Displays may share the first two. */
-export type PinUse = "dcPin" | "resetPin" | "csPin" | "vccPin" | "dataPins or strobePin";
+type PinUse = "dcPin" | "resetPin" | "csPin" | "vccPin" | "dataPins or strobePin";
 
 const SHARED_USES: readonly PinUse[] = ["dcPin", "resetPin"];
 

@@ -19,7 +19,7 @@ export interface ProbingI2cBus extends I2cBus {
   receiveByte(address: number, done: Done): void;
 }
 
-export interface I2cAddon {
+interface I2cAddon {
   openSync(bus: number): ProbingI2cBus;
 }
 

@@ -1,10 +1,8 @@
 import { InputError } from "../values/errors";
 import { toHex } from "../values/hex";
-import { type InterfaceName, interfaceLabels } from "../values/interfaces";
+import type { InterfaceName } from "../values/interfaces";
 import { type RawSettings, type Values, readSetting } from "../values/settings";
 import { busSettings } from "./settings";
-
-export type { InterfaceName };
 
 type Settings = Values<typeof busSettings>;
 
@@ -109,7 +107,7 @@ export function panelKey(wiring: Wiring): string {
 /** A few words for a label: "I2C 1, 0x3C". */
 export function describeWiring(wiring: Wiring): string {
   if (wiring.interface === "i2c") return `I2C ${wiring.i2cBus}, 0x${toHex(wiring.address)}`;
-  if (!("spiBus" in wiring)) return `${interfaceLabels[wiring.interface]}, strobe GPIO ${wiring.strobePin}`;
+  if (!("spiBus" in wiring)) return `${wiring.interface} parallel, strobe GPIO ${wiring.strobePin}`;
   const select = wiring.csPin === undefined ? "" : `, CS GPIO ${wiring.csPin}`;
   return `${wiring.interface === "spi" ? "SPI" : "3-wire SPI"} ${wiring.spiBus}.${wiring.spiDevice}${select}`;
 }

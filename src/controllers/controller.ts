@@ -20,7 +20,7 @@ export interface WindowAddressing {
 }
 
 /** Writing along one page from a position set with B0+page, 00+low and 10+high. */
-export interface PageAddressing {
+interface PageAddressing {
   readonly enter?: Command;
 }
 

@@ -6,7 +6,7 @@ import { stackingOrder } from "./drawing";
 import { hides, looksTheSame, paint } from "./sprite";
 
 /** Hears that a box has come, gone or been given other content, and where. */
-export type OnChange = (box: Box, area: Rect) => void;
+type OnChange = (box: Box, area: Rect) => void;
 
 /** Keeps a framebuffer in step with a stack of boxes, touching only what has changed. */
 export class Compositor {

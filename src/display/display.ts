@@ -91,10 +91,6 @@ export class Display {
     return this.scene.pages.names;
   }
 
-  get contrast(): number {
-    return this.light.state.contrast;
-  }
-
   get counters(): Readonly<{ frames: number; bytes: number }> {
     return this.output.counters;
   }

@@ -4,7 +4,7 @@ import type { Rect } from "../graphics/geometry";
 import type { Color } from "../values/color";
 
 /** Within a layer, later kinds lie on top. */
-export const kinds = ["image", "shape", "chart", "bar", "qr", "text"] as const;
+const kinds = ["image", "shape", "chart", "bar", "qr", "text"] as const;
 export type Kind = (typeof kinds)[number];
 
 /** Which box a drawing is for, and where and how it shows. */

@@ -4,7 +4,7 @@ import type { Alarm, Alarms } from "./alarms";
 const FADE_STEP_MS = 30;
 const DIMMED_SHARE = 1 / 4;
 
-export interface LightSettings {
+interface LightSettings {
   readonly contrast: number;
   readonly dimAfterSeconds: number;
   readonly sleepAfterSeconds: number;

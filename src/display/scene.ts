@@ -11,7 +11,7 @@ import { Trail } from "./trail";
 /** Expiry in a trail costs a pass over the panel, so its pixels go in batches. */
 const TRAIL_EXPIRY_STEP_MS = 100;
 
-export interface DrawOptions {
+interface DrawOptions {
   /** When its lifetime is over. */
   endsAt: number;
   /** Whether the panel should wake if this changes the picture. */

@@ -3,7 +3,7 @@ import type { Module } from "../modules/module";
 import type { Orientation } from "./orientation";
 import type { Pace } from "./pacer";
 
-export interface Behaviour extends Orientation, Pace {
+interface Behaviour extends Orientation, Pace {
   readonly pages: readonly string[];
   /** Undefined: the module's. */
   readonly contrast: number | undefined;

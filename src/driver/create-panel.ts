@@ -27,11 +27,11 @@ export function createPanelOn(module: Module, transport: Transport): Panel {
  */
 export function createPanel(module: Module, wiring: Wiring | undefined, onNeedsShow: () => void): Panel {
   if (!wiring) return createPanelOn(module, virtualTransport());
-  if (!module.interfaces.includes(wiring.interface)) {
+  if (!module.controller.interfaces.includes(wiring.interface)) {
     throw refusal(
       "interface",
       wiring.interface,
-      `one that the ${module.controller.label} has: ${listOr(module.interfaces)}`,
+      `one that the ${module.controller.label} has: ${listOr(module.controller.interfaces)}`,
     );
   }
   const { gpioChip, resetPin, vccPin } = wiring;

@@ -26,7 +26,7 @@ const SHOW_PATIENCE_MS = 1000;
 const SWITCH_OFF_PATIENCE_MS = 400;
 const RELEASE_PATIENCE_MS = 200;
 
-export interface PowerPins {
+interface PowerPins {
   readonly reset?: ResetLine;
   readonly supply?: Supply;
 }

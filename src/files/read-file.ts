@@ -3,7 +3,7 @@ import { open, stat } from "node:fs/promises";
 import { InputError, describe } from "../values/errors";
 import { limitWords, limits } from "../values/limits";
 
-export interface FileFacts {
+interface FileFacts {
   bytes: number;
   /** Differs once the file has been changed or replaced, so it can key a cache. */
   version: string;

@@ -33,7 +33,7 @@ export function transformed(segments: readonly Segment[], ...byAxis: ((value: nu
   return segments.map(({ command, args }) => ({ command, args: args.map((value, at) => byAxis[at % 2](value)) }));
 }
 
-export type Side = readonly [from: readonly number[], to: readonly number[]];
+type Side = readonly [from: readonly number[], to: readonly number[]];
 
 /** The straight sides of every contour, closed. `pointsOf` says which points stand for a segment. */
 export function sidesOf(

@@ -4,7 +4,7 @@ export const STYLES = ["sans", "bold", "mono"] as const;
 export type Style = (typeof STYLES)[number];
 
 /** How the built-in fonts are made at one size. They share its baseline, so they can stand side by side. */
-export interface SizePlan extends LineMetrics {
+interface SizePlan extends LineMetrics {
   /** The size of outline glyphs, in pixels an em. */
   readonly em: number;
   /** The end of the name of the bitmap packs for this size, if it has any. */

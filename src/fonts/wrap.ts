@@ -1,7 +1,7 @@
 import type { Face } from "./face";
 import { glyphAt, isSpace } from "./line";
 
-export interface WrappedLine {
+interface WrappedLine {
   readonly codes: readonly number[];
   /** Whether it ends in the middle of a word that is wider than the room. */
   readonly splitsWord: boolean;

@@ -1,6 +1,6 @@
 import { type Align, type Rect, type Size, type VerticalAlign, alignedStart } from "./geometry";
 
-export type Fit = "shrink" | "contain" | "cover" | "stretch" | "none";
+type Fit = "shrink" | "contain" | "cover" | "stretch" | "none";
 
 export interface Placement {
   readonly fit: Fit;

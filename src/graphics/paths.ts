@@ -2,7 +2,7 @@ import { type Bitmap, fillRect, setPixel } from "./bitmap";
 import type { Point, Rect } from "./geometry";
 
 /** One pixel thick, both ends included. It costs only as much as the part that can be on the bitmap. */
-export function drawLine(bitmap: Bitmap, from: Point, to: Point, value = 255): void {
+function drawLine(bitmap: Bitmap, from: Point, to: Point): void {
   const axis = Math.abs(to[0] - from[0]) >= Math.abs(to[1] - from[1]) ? 0 : 1;
   // Starting at the lower end makes a line the same in both directions.
   const [start, end] = from[axis] <= to[axis] ? [from, to] : [to, from];
@@ -10,8 +10,8 @@ export function drawLine(bitmap: Bitmap, from: Point, to: Point, value = 255): v
   const last = Math.min(end[axis], (axis === 0 ? bitmap.width : bitmap.height) - 1);
   for (let along = Math.max(0, start[axis]); along <= last; along++) {
     const across = Math.round(start[1 - axis] + (along - start[axis]) * slope);
-    if (axis === 0) setPixel(bitmap, along, across, value);
-    else setPixel(bitmap, across, along, value);
+    if (axis === 0) setPixel(bitmap, along, across);
+    else setPixel(bitmap, across, along);
   }
 }
 
@@ -59,6 +59,6 @@ export function drawRounded(bitmap: Bitmap, rect: Rect, radius: Point, style: "f
   }
 }
 
-export function drawFrame(bitmap: Bitmap, rect: Rect, value = 255): void {
-  drawRounded(bitmap, rect, [0, 0], "outline", value);
+export function drawFrame(bitmap: Bitmap, rect: Rect): void {
+  drawRounded(bitmap, rect, [0, 0], "outline");
 }

@@ -2,7 +2,7 @@ import { type Bitmap, type Picture, createBitmap, crop } from "./bitmap";
 import type { Rect, Size } from "./geometry";
 
 /** `average` weighs every source pixel by the area that it covers; `nearest` makes no new greys. */
-export type Sampling = "average" | "nearest";
+type Sampling = "average" | "nearest";
 
 /** The source pixels under one target pixel, along one axis. The weights add up to 1. */
 interface Span {

@@ -10,8 +10,6 @@ import type { ImageSource } from "./source";
 import { ImageWorker } from "./worker/client";
 import type { Job } from "./worker/protocol";
 
-export type { ImageFrame, ImageOptions };
-
 type Frames = readonly ImageFrame[];
 
 // Up to these sizes, the work costs the main thread less than handing it to another would.

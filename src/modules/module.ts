@@ -2,7 +2,6 @@ import { type Command, specOf } from "../controllers/command-table";
 import { type Controller, fromChipContrast } from "../controllers/controller";
 import type { Placement } from "../controllers/packed-ram";
 import type { Size } from "../graphics/geometry";
-import type { InterfaceName } from "../values/interfaces";
 
 /** A controller bonded to glass. */
 export interface Module extends Placement {
@@ -11,7 +10,6 @@ export interface Module extends Placement {
   readonly size: Size;
   /** The default, from 0 to 255. */
   readonly contrast: number;
-  readonly interfaces: readonly InterfaceName[];
   /** The colour of the glass, as "#rrggbb". */
   readonly tint: string;
   /** The maker's start-up commands, in their order. */
@@ -19,7 +17,7 @@ export interface Module extends Placement {
 }
 
 /** What must be said about a module. The rest follows from its init commands. */
-export interface ModuleFacts extends Pick<Module, "id" | "label" | "controller" | "size" | "init"> {
+interface ModuleFacts extends Pick<Module, "id" | "label" | "controller" | "size" | "init"> {
   readonly columnOffset?: number;
   readonly tint?: string;
 }
@@ -73,7 +71,6 @@ export function buildModule(facts: ModuleFacts): Module {
     controller,
     size,
     tint,
-    interfaces: controller.interfaces,
     init: init.map((command) => withHorizontalIncrement(controller, command)),
     contrast: fromChipContrast(controller, lastCommand(init, contrast.opcode)?.[1] ?? contrast.atReset),
     columnOffset: facts.columnOffset ?? columnOffsetOf(facts),

@@ -23,7 +23,7 @@ export const profileSettings = {
 };
 
 /** A command of pasted code, for the dialog to list. */
-export interface InitLine {
+interface InitLine {
   line: number;
   hex: string;
   name: string;

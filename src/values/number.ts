@@ -1,7 +1,7 @@
 import { InputError, describe, refusal } from "./errors";
 import { asText } from "./text";
 
-export interface Quantity {
+interface Quantity {
   value: number;
   /** What followed the number: "%", "°C", or nothing. */
   unit: string;

@@ -105,9 +105,9 @@ export function oneOf<const T extends readonly (string | number)[]>(...choices: 
 }
 
 /** Free text, kept as typed. */
-export function text(fallback = ""): Setting<string> {
+export function text(): Setting<string> {
   return {
-    fallback,
+    fallback: "",
     read(raw, field) {
       const typed = typeof raw === "number" ? String(raw) : asText(raw, field);
       if (typed === undefined) throw refusal(field, raw, "text");

@@ -5,7 +5,7 @@ import { drawGauge } from "./gauge";
 import { labelSize, labelWidth, widest, writeLabel } from "./label";
 import { originOf, shareOf } from "./share";
 
-export interface BarOptions {
+interface BarOptions {
   min: number;
   max: number;
   style: "solid" | "segments" | "gauge";
@@ -21,7 +21,7 @@ export interface Bar {
 }
 
 /** The lit part, from 0 at `min` to 1 at `max`. */
-export type Span = readonly [from: number, to: number];
+type Span = readonly [from: number, to: number];
 
 const LABEL_GAP = 3;
 const LARGEST_LABEL = 12;

@@ -5,7 +5,7 @@ import { clamp } from "../values/clamp";
 import { labelSize, labelWidth, widest, writeLabel } from "./label";
 import { originOf, shareOf } from "./share";
 
-export interface ChartOptions {
+interface ChartOptions {
   style: "line" | "area" | "columns";
   /** How many values fill the width. Undefined: one a pixel. */
   points: number | undefined;

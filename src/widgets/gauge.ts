@@ -5,7 +5,7 @@ import { drawRounded } from "../graphics/paths";
 import { clamp } from "../values/clamp";
 import { labelSize, labelWidth, writeLabel } from "./label";
 
-export interface Gauge {
+interface Gauge {
   /** The lit part, from 0 at the left end of the arc to 1 at its right end. */
   span: readonly [from: number, to: number];
   label: string;

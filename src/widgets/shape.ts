@@ -2,7 +2,7 @@ import { type Ink, createBitmap, setPixel } from "../graphics/bitmap";
 import { type Point, type Rect, type Size, intersection, whole } from "../graphics/geometry";
 import { drawPolyline, drawRounded, fillPolygon } from "../graphics/paths";
 
-export interface ShapeOptions {
+interface ShapeOptions {
   shape: "rectangle" | "line" | "ellipse" | "polygon" | "pixels";
   fill: boolean;
   radius: number;

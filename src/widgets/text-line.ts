@@ -5,7 +5,7 @@ import { paint } from "../fonts/paint";
 import type { Typeface } from "../fonts/typeface";
 import { type Bitmap, type Levels, createBitmap, stamp } from "../graphics/bitmap";
 
-export interface DrawnLine {
+interface DrawnLine {
   /** As high as the size and as wide as the text. */
   mask: Bitmap;
   /** The rows above the baseline. */

@@ -3,7 +3,7 @@ import { type PlacedLine, paint } from "../fonts/paint";
 import type { Ink } from "../graphics/bitmap";
 import type { Size } from "../graphics/geometry";
 
-export type Frames = (step: number) => Ink;
+type Frames = (step: number) => Ink;
 
 /** About a second, in which to read the start. */
 const RESTING_STEPS = 30;

@@ -19,7 +19,7 @@ export interface TextOptions {
   overflow: "wrap" | "clip" | "ellipsis" | "scroll";
 }
 
-export interface DrawnText {
+interface DrawnText {
   scrolls: boolean;
   /** The picture after so many steps of one pixel. It is the same object for as long as the text rests. */
   at(step: number): Ink;

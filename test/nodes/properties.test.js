@@ -44,7 +44,7 @@ const drawing = fc.oneof(
 const orientation = fc.record({ rotation: fc.constantFrom(0, 90, 180, 270), mirror: fc.boolean() });
 const parallelPins = { strobePin: 22, dataPins: "12,13,16,17,18,19,20,21" };
 const busFor = (module) =>
-  fc.constantFrom(...module.interfaces).map((name) => ({ interface: name, resetPin: 25, ...parallelPins }));
+  fc.constantFrom(...module.controller.interfaces).map((name) => ({ interface: name, resetPin: 25, ...parallelPins }));
 const pause = fc.constantFrom(0, 0, 5, 50, 400);
 
 describe("the glass equals the framebuffer", () => {

@@ -7,7 +7,7 @@ import { cover } from "../picture";
 import { understood, unlessRefused } from "../setting-values";
 import { type Axis, type Grip, type Span, drag, inUnitOf } from "./placement";
 
-export interface Layout {
+interface Layout {
   panel: Size;
   /** Where the runtime put the box, for settings that only it can read. */
   box: Rect;

@@ -19,7 +19,7 @@ export interface Axis {
   neighbours: Span[];
 }
 
-export interface Dragged {
+interface Dragged {
   span: Span;
   /** The line that it snapped to. */
   guide?: number;

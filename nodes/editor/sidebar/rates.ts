@@ -1,4 +1,4 @@
-export interface Counters {
+interface Counters {
   /** In milliseconds. */
   at: number;
   frames: number;

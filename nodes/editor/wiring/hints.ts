@@ -4,7 +4,7 @@ import { busSettings } from "../../bus/settings";
 import { comesFromEnvironment, understood } from "../setting-values";
 
 /** A key under `bus.hint` in the locales, and what fills it. */
-export type Hint = [key: string, values?: Record<string, number>];
+type Hint = [key: string, values?: Record<string, number>];
 
 const SLOW_HZ = 100_000;
 

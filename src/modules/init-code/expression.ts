@@ -2,7 +2,7 @@ import { LineError } from "../../controllers/split-commands";
 import { describe } from "../../values/errors";
 import { type Token, Tokens, isName, unexpected } from "./tokens";
 
-export type Constants = ReadonlyMap<string, number>;
+type Constants = ReadonlyMap<string, number>;
 
 const DEEPEST = 32;
 const LITERAL = /^(0x[\da-f]+|0b[01]+|\d+)u?l{0,2}$/i;

@@ -26,9 +26,9 @@ export class Tokens {
   private readonly tokens: readonly Token[];
   private readonly end: Token;
 
-  constructor(tokens: readonly Token[], line = 1) {
+  constructor(tokens: readonly Token[]) {
     this.tokens = tokens;
-    this.end = { text: "", line: tokens.at(-1)?.line ?? line };
+    this.end = { text: "", line: tokens.at(-1)?.line ?? 1 };
   }
 
   get done(): boolean {

@@ -11,9 +11,9 @@ const powerEvents = (log) => log.filter((event) => /^(?:reset|vcc|AE|AF|8D)/.tes
 describe("a panel's life", () => {
   const bench = useBench();
 
-  for (const { id, interfaces } of catalogue) {
+  for (const { id, controller } of catalogue) {
     it(`keeps to the datasheet from start to stop: ${id}`, async () => {
-      for (const name of interfaces) {
+      for (const name of controller.interfaces) {
         const rig = bench.rig(id, busFor(name, POWER_PINS));
         await rig.show("start");
         rig.assertWell();

@@ -39,7 +39,7 @@ describe("the catalogue", () => {
 
     it(`${id} has its datasheet's init bytes and interfaces, and sends the bytes in order`, async () => {
       assert.equal(toHex(...module.init.flat()), init.match(/\w\w/g).join(" "));
-      assert.equal(module.interfaces.join(" "), interfaces);
+      assert.equal(module.controller.interfaces.join(" "), interfaces);
       const rig = bench.rig(id, busFor("spi", { resetPin: 25 }));
       await rig.show("start");
       // The driver positions the pointer of a 1-bit chip itself.
