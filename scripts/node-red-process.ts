@@ -4,7 +4,7 @@ import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node
 import { type AddressInfo, createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { inPackage } from "../src/files/package-path";
+import { PACKAGE_NAME, inPackage } from "../src/files/package-path";
 
 interface NodeRedOptions {
   /** Left out: a temporary folder, removed on stop. */
@@ -30,7 +30,6 @@ export interface NodeRedProcess {
   stop(): Promise<void>;
 }
 
-export const PACKAGE_NAME = "@oled-flow/node-red-oled";
 const LOG_LENGTH = 1_000_000;
 
 async function freePort(): Promise<number> {

@@ -1,9 +1,9 @@
 // `npm start`: Node-RED on this checkout, with a demo. What the user changes stays in .demo/, which git ignores.
 import { copyFileSync, existsSync, mkdirSync } from "node:fs";
+import { inPackage } from "../src/files/package-path";
 import { toError } from "../src/values/errors";
 import { integer, readSetting } from "../src/values/settings";
 import { startNodeRed } from "./node-red-process";
-import { inPackage } from "../src/files/package-path";
 
 async function start(): Promise<void> {
   const port = readSetting(integer(1880, 1, 65535), process.env.PORT, "PORT");

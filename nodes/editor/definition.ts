@@ -69,6 +69,11 @@ function showProblems(form: Form, defaults: NodeDefinition["defaults"]): void {
   });
 }
 
+/** How the ids of a dialog's controls start, which is how Node-RED finds them. */
+export function idPrefix({ category }: Pick<NodeDefinition, "category">): string {
+  return category === "config" ? "node-config-input" : "node-input";
+}
+
 export function defineNode(
   dialog: Dialog,
   look: Pick<NodeDefinition, "category"> & Partial<NodeDefinition>,
@@ -78,7 +83,6 @@ export function defineNode(
     ([name, setting]) => [name, settingProperty(dialog, name, setting)] as const,
   );
   const defaults = { name: { value: "" }, ...dialog.properties, ...Object.fromEntries(settings) };
-  const prefix = look.category === "config" ? "node-config-input" : "node-input";
 
   function close(this: EditorNode): void {
     openForms.get(this.id)?.close();
@@ -93,7 +97,7 @@ export function defineNode(
       return asTyped(this.name) || dialog.label(this);
     },
     oneditprepare() {
-      const form = new Form(this, schema, Object.keys(defaults), prefix);
+      const form = new Form(this, schema, Object.keys(defaults), idPrefix(look));
       dialog.build?.(form);
       form.fill();
       openForms.set(this.id, form);

@@ -8,7 +8,7 @@
 // A control takes `lines` (a text area), `list` (a list that the dialog fills), `placeholder`, and three keys of the
 // locales: `label` (the name), `blank` (what a blank means) and `after` (a unit, or the words beside a checkbox).
 import { readFileSync } from "node:fs";
-import type { NodeEditor } from "../../nodes/editor/definition";
+import { type NodeEditor, idPrefix } from "../../nodes/editor/definition";
 import { inPackage } from "../../src/files/package-path";
 
 type Attributes = Record<string, string | undefined>;
@@ -55,7 +55,7 @@ function control({ schema }: NodeEditor, id: string, attributes: Attributes): st
 }
 
 export function formTemplate(kind: string, editor: NodeEditor): string {
-  const prefix = editor.definition.category === "config" ? "node-config-input" : "node-input";
+  const prefix = idPrefix(editor.definition);
   let html = readWithParts(inPackage("nodes", kind, "editor.html"), inPackage("nodes/editor/parts"));
   html = replaceTags(html, "oled-inline", (attributes) => {
     const pieces = [words(`field.${attributes.name}`), control(editor, `${prefix}-${attributes.name}`, attributes)];

@@ -1,8 +1,8 @@
-import { copyFileSync, existsSync, mkdirSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
+import { copyFileSync, existsSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { type BuildOptions, build } from "esbuild";
 import type { NodeEditor } from "../../nodes/editor/definition";
-import { inPackage } from "../../src/files/package-path";
+import { PACKAGE_NAME, inPackage } from "../../src/files/package-path";
 import { formTemplate } from "./forms";
 import { buildLocales } from "./locales";
 
@@ -29,8 +29,7 @@ const script = (code: string): string => `<script type="text/javascript">\n${cod
 
 /** `entry` is the name under which package.json lists it, which Node-RED makes part of its catalogue's name. */
 async function browserCode(entry: string, options: BuildOptions): Promise<string> {
-  const { name } = JSON.parse(readFileSync(inPackage("package.json"), "utf8")) as { name: string };
-  const define = { CATALOGUE: JSON.stringify(`${name}/${entry}`) };
+  const define = { CATALOGUE: JSON.stringify(`${PACKAGE_NAME}/${entry}`) };
   return script(await bundle({ ...options, define, format: "iife", target: "es2020" }));
 }
 

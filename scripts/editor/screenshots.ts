@@ -1,6 +1,6 @@
 // npm run screenshots: takes the manual's pictures of the real editor.
-import { startNodeRed } from "../node-red-process";
 import { inPackage } from "../../src/files/package-path";
+import { startNodeRed } from "../node-red-process";
 import { closeDialog, launchBrowser, openDialog, openEditor } from "./browser";
 import { showcase } from "./showcase";
 

@@ -1,10 +1,10 @@
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { inPackage } from "../../src/files/package-path";
 import { type Glyphs, changed, firstOf } from "../../src/fonts/glyph";
 import { OUTLINE_UNITS_AN_EM, PACK_FOLDER } from "../../src/fonts/pack";
 import { LARGEST_HINTED_SIZE, SMALLEST_OUTLINE_SIZE, STYLES, type Style, planSize } from "../../src/fonts/sizes";
-import { inPackage } from "../../src/files/package-path";
 import { type Hinter, startHinter } from "./freetype";
 import { fiveHighDigits, nineHighDigits, sevenHighDigits } from "./redrawn";
 import { common, eastAsian, letters, lettersAndSymbols } from "./repertoire";

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
-import { type Glyph, type Glyphs, inkGlyph, trimmed } from "../../src/fonts/glyph";
 import { inPackage } from "../../src/files/package-path";
+import { type Glyph, type Glyphs, inkGlyph, trimmed } from "../../src/fonts/glyph";
 
 interface Slot {
   glyph_index: number;

@@ -1,12 +1,12 @@
 import { readFileSync } from "node:fs";
 import type { Font } from "fontkit";
+import { inPackage } from "../../src/files/package-path";
 import { parseBdf } from "../../src/fonts/bdf";
 import { type Glyphs, firstOf, inkGlyph } from "../../src/fonts/glyph";
 import { type Outlines, transformed } from "../../src/fonts/outline";
 import { rasterize } from "../../src/fonts/rasterize";
 import type { Style } from "../../src/fonts/sizes";
 import { unwrapWoff } from "../../src/fonts/woff";
-import { inPackage } from "../../src/files/package-path";
 
 const FUSION = "fusion-pixel-12px-proportional-sc";
 const DEJAVU = { sans: "DejaVuSans", bold: "DejaVuSans-Bold", mono: "DejaVuSansMono" };

@@ -3,9 +3,9 @@
 import { mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { format } from "prettier";
+import { inPackage } from "../../src/files/package-path";
 import { resolveModule } from "../../src/modules/profile";
 import { type NodeRedProcess, startNodeRed } from "../node-red-process";
-import { inPackage } from "../../src/files/package-path";
 import { type FlowNode, fetchSnapshot, withSnapshots } from "../snapshots";
 import { type Exhibit, sections } from "./exhibits";
 import { toGlassPng } from "./glass";

@@ -1,7 +1,7 @@
 import { copyFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { ICON_PACK } from "../../src/images/assets";
 import { inPackage } from "../../src/files/package-path";
+import { ICON_PACK } from "../../src/images/assets";
 import { writeAsset } from "./write-asset";
 
 /** From mdiWeatherSunny to weather-sunny. The exported names do not say where a hyphen stands next to a digit. */

@@ -1,8 +1,8 @@
 import { copyFileSync, readFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import type { Font } from "fontkit";
-import { SVG_FONTS } from "../../src/images/assets";
 import { inPackage } from "../../src/files/package-path";
+import { SVG_FONTS } from "../../src/images/assets";
 import { writeAsset } from "./write-asset";
 
 // prettier-ignore

@@ -2,7 +2,7 @@ import { readdirSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { createRequire } from "node:module";
 import type * as SpiAddon from "spi-device";
-import { inPackage } from "../files/package-path";
+import { PACKAGE_NAME, inPackage } from "../files/package-path";
 import { HardwareError, toError } from "../values/errors";
 
 export type Done = (error?: unknown) => void;
@@ -35,7 +35,6 @@ export interface GpioAddon {
   release(request: number): void;
 }
 
-const PACKAGE = "@oled-flow/node-red-oled";
 const BUILD_TOOLS = "Install a compiler (sudo apt install build-essential python3)";
 
 function notBuilt(what: string, owner: string, cause: unknown): HardwareError {
@@ -68,7 +67,7 @@ export const host = {
   i2c: (): I2cAddon => load("i2c-bus", (cause) => explainLoadFailure("i2c-bus", cause)),
   spi: (): Pick<typeof SpiAddon, "open"> => load("spi-device", (cause) => explainLoadFailure("spi-device", cause)),
   gpio: (): GpioAddon =>
-    load(inPackage("native/build/Release/gpio.node"), (cause) => notBuilt("The GPIO addon", PACKAGE, cause)),
+    load(inPackage("native/build/Release/gpio.node"), (cause) => notBuilt("The GPIO addon", PACKAGE_NAME, cause)),
 
   /** The names in /dev. */
   devices(): string[] {

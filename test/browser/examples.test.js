@@ -1,8 +1,8 @@
 const assert = require("node:assert/strict");
 const { dirname } = require("node:path");
 const { launchBrowser, openEditor } = require("#scripts/editor/browser");
-const { PACKAGE_NAME, startNodeRed } = require("#scripts/node-red-process");
-const { inPackage } = require("#src/files/package-path");
+const { startNodeRed } = require("#scripts/node-red-process");
+const { PACKAGE_NAME, inPackage } = require("#src/files/package-path");
 const { readGreyPng } = require("#scripts/snapshots");
 const { eventually } = require("#test/eventually");
 const { complaintsIn, examples, readFlows } = require("#test/examples");

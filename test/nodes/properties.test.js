@@ -2,6 +2,7 @@ const assert = require("node:assert/strict");
 const fc = require("fast-check");
 const { catalogue } = require("#src/modules/catalogue");
 const { withRig } = require("#test/flow-rig");
+const { busFor } = require("#test/panel-rig");
 const { toArt } = require("#test/picture");
 
 /** A quarter turn clockwise: the left column, read upwards, becomes the top row. */
@@ -42,9 +43,8 @@ const drawing = fc.oneof(
   ),
 );
 const orientation = fc.record({ rotation: fc.constantFrom(0, 90, 180, 270), mirror: fc.boolean() });
-const parallelPins = { strobePin: 22, dataPins: "12,13,16,17,18,19,20,21" };
-const busFor = (module) =>
-  fc.constantFrom(...module.controller.interfaces).map((name) => ({ interface: name, resetPin: 25, ...parallelPins }));
+const anyBus = (module) =>
+  fc.constantFrom(...module.controller.interfaces).map((name) => busFor(name, { resetPin: 25 }));
 const pause = fc.constantFrom(0, 0, 5, 50, 400);
 
 describe("the glass equals the framebuffer", () => {
@@ -59,7 +59,7 @@ describe("the glass equals the framebuffer", () => {
           assert.deepEqual([rig.caught, rig.panel.faults], [[], []]);
         });
       const steps = fc.array(fc.tuple(drawing, pause), { minLength: 3 });
-      return fc.assert(fc.asyncProperty(busFor(module), orientation, steps, check), {
+      return fc.assert(fc.asyncProperty(anyBus(module), orientation, steps, check), {
         seed: module.id.length,
         numRuns: 8,
       });
@@ -81,7 +81,7 @@ describe("the glass equals the framebuffer", () => {
       { weight: 2, arbitrary: fc.record({ cutAfter: fc.oneof(fc.nat(40), fc.nat(3000)) }) },
       fc.record({ fault: fc.constantFrom("unplug", "plug", "losePower") }),
     );
-    const wired = fc.constantFrom(...catalogue).chain((module) => fc.tuple(fc.constant(module.id), busFor(module)));
+    const wired = fc.constantFrom(...catalogue).chain((module) => fc.tuple(fc.constant(module.id), anyBus(module)));
     const check = ([module, bus], steps) =>
       withRig(async (rig) => {
         let display = { rotation: 0, mirror: false };

@@ -17,4 +17,6 @@ function assertPicture(bitmap, art) {
   assert.equal(toArt(bitmap), toArt(fromArt(art)));
 }
 
-module.exports = { toArt, fromArt, assertPicture };
+const mean = ({ data }) => data.reduce((sum, grey) => sum + grey, 0) / data.length;
+
+module.exports = { toArt, fromArt, assertPicture, mean };

@@ -7,20 +7,16 @@ const { builtInFont } = require("#src/fonts/built-in");
 const { builtInFontNames } = require("#src/fonts/names");
 const { faceOf } = require("#src/fonts/face");
 const { PACK_FOLDER } = require("#src/fonts/pack");
-const { crop, litBounds } = require("#src/graphics/bitmap");
+const { litBounds } = require("#src/graphics/bitmap");
 const { drawLine, measureLine } = require("#src/widgets/text-line");
 const { assertPicture, toArt } = require("#test/picture");
+const { inkOf } = require("./samples");
 
 const SIZES = [...Array.from({ length: 59 }, (_, at) => at + 6), 100, 512];
 const UNASSIGNED = "\u0378";
 const sans = builtInFont("sans");
 
 const art = (text, font, size, levels = 2) => toArt(drawLine(text, font, size, levels).mask);
-
-function inkOf(text, font, size) {
-  const { mask } = drawLine(text, font, size, 2);
-  return crop(mask, litBounds(mask));
-}
 
 describe("built-in fonts", () => {
   it("are found by name as people type it", () => {

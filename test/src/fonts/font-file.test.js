@@ -3,19 +3,13 @@ const { dirname } = require("node:path");
 const fc = require("fast-check");
 const { builtInFont } = require("#src/fonts/built-in");
 const { loadFontFile } = require("#src/fonts/font-file");
-const { crop, litBounds } = require("#src/graphics/bitmap");
 const { InputError } = require("#src/values/errors");
 const { drawLine, measureLine } = require("#src/widgets/text-line");
 const { assertPicture, toArt } = require("#test/picture");
-const { packageFile, scratchFiles, tinyBdf } = require("./samples");
+const { inkOf, packageFile, scratchFiles, tinyBdf } = require("./samples");
 
 const TTF = packageFile("dejavu-fonts-ttf/ttf/DejaVuSansMono-Oblique.ttf");
 const PIXEL_WOFF = packageFile("@fontsource/tiny5/files/tiny5-latin-400-normal.woff");
-
-function inkOf(text, font, size, levels = 2) {
-  const { mask } = drawLine(text, font, size, levels);
-  return crop(mask, litBounds(mask));
-}
 
 /** Where a table's entry is in the directory of a TTF. */
 const tableOffset = (ttf, tag) => ttf.readUInt32BE(ttf.indexOf(tag) + 8);

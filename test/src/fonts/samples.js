@@ -3,6 +3,8 @@ const { tmpdir } = require("node:os");
 const { join } = require("node:path");
 const { parseBdf } = require("#src/fonts/bdf");
 const { bitmapTypeface } = require("#src/fonts/user-typeface");
+const { crop, litBounds } = require("#src/graphics/bitmap");
+const { drawLine } = require("#src/widgets/text-line");
 
 /** Three rows above the baseline and one below. Each glyph is followed by one dark column. */
 const TINY_GLYPHS = {
@@ -51,4 +53,10 @@ function scratchFiles() {
   };
 }
 
-module.exports = { tinyBdf, tinyFont, packageFile, scratchFiles };
+/** A line of text, cut down to its lit pixels. */
+function inkOf(text, font, size, levels = 2) {
+  const { mask } = drawLine(text, font, size, levels);
+  return crop(mask, litBounds(mask));
+}
+
+module.exports = { inkOf, tinyBdf, tinyFont, packageFile, scratchFiles };

@@ -1,7 +1,7 @@
 const assert = require("node:assert/strict");
 const fc = require("fast-check");
 const { dither, isInLevels } = require("#src/graphics/dither");
-const { assertPicture, fromArt } = require("#test/picture");
+const { assertPicture, fromArt, mean } = require("#test/picture");
 
 const DOTTED = ["floyd-steinberg", "atkinson", "ordered"];
 const methods = fc.constantFrom(...DOTTED, "none");
@@ -11,7 +11,6 @@ const bitmaps = fc.uint8Array({ minLength: 63, maxLength: 63 }).map((data) => ({
 
 const flat = (grey, side = 64) => ({ width: side, height: side, data: new Uint8Array(side * side).fill(grey) });
 const row = (...greys) => ({ width: greys.length, height: 1, data: Uint8Array.from(greys) });
-const mean = ({ data }) => data.reduce((sum, grey) => sum + grey, 0) / data.length;
 
 describe("isInLevels", () => {
   it("knows every grey at every place", () => {

@@ -3,11 +3,10 @@ const fc = require("fast-check");
 const { crop } = require("#src/graphics/bitmap");
 const { whole } = require("#src/graphics/geometry");
 const { scale } = require("#src/graphics/scale");
-const { assertPicture, fromArt } = require("#test/picture");
+const { assertPicture, fromArt, mean } = require("#test/picture");
 
 const scaled = (picture, width, height, sampling = "average") =>
   scale(picture, { width, height }, whole({ width, height }), sampling);
-const mean = ({ data }) => data.reduce((sum, grey) => sum + grey, 0) / data.length;
 
 const side = fc.integer({ min: 1, max: 20 });
 const bitmaps = fc
