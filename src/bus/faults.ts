@@ -5,7 +5,7 @@ import { toHex } from "../values/hex";
 const NO_ANSWER = ["EREMOTEIO", "ENXIO", "EIO", "ETIMEDOUT"];
 
 /** "EBUSY" and its like. The addons disagree on the sign of `errno`, and leave `code` out for some numbers. */
-export function codeOf(error: unknown): string {
+export function errorCode(error: unknown): string {
   const { code, errno } = toError(error) as NodeJS.ErrnoException;
   const name = code || (errno ? getSystemErrorName(-Math.abs(errno)) : "");
   return name === "EOPNOTSUPP" ? "ENOTSUP" : name;
@@ -20,7 +20,7 @@ interface DeviceFile {
 
 function explainDevice({ path, group, toEnable }: DeviceFile, cause: unknown): HardwareError {
   if (cause instanceof HardwareError) return cause;
-  const code = codeOf(cause);
+  const code = errorCode(cause);
   if (code === "ENOENT" || code === "ENODEV") {
     return new HardwareError("no-device", `${path} does not exist. ${toEnable} In a container, pass the device in.`, {
       cause,
@@ -38,11 +38,11 @@ function explainDevice({ path, group, toEnable }: DeviceFile, cause: unknown): H
 
 export function explainI2c(bus: number, address: number, cause: unknown): HardwareError {
   const place = `0x${toHex(address)} on I2C bus ${bus}`;
-  if (NO_ANSWER.includes(codeOf(cause))) {
+  if (NO_ANSWER.includes(errorCode(cause))) {
     const cure = `Check the wiring, or try 0x${toHex(address ^ 1)}.`;
     return new HardwareError("no-answer", `Nothing answers at ${place}. ${cure}`, { cause });
   }
-  if (codeOf(cause) === "EBUSY") {
+  if (errorCode(cause) === "EBUSY") {
     const cure = "Remove its overlay, such as dtoverlay=ssd1306, from config.txt and reboot.";
     return new HardwareError("address-busy", `A kernel driver holds ${place}. ${cure}`, { cause });
   }

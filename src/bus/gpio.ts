@@ -1,5 +1,5 @@
 import { HardwareError } from "../values/errors";
-import { codeOf, explainGpio } from "./faults";
+import { errorCode, explainGpio } from "./faults";
 import { type GpioChip, LAST_HEADER_LINE, findChip, isPiHeader } from "./gpio-chip";
 import { type GpioAddon, host } from "./host";
 
@@ -56,7 +56,7 @@ export class Outputs {
     try {
       this.request = this.gpio.requestOutputs(chip.path, pins, levels);
     } catch (cause) {
-      throw codeOf(cause) === "EBUSY" ? this.busy(cause) : explainGpio(chip.path, cause);
+      throw errorCode(cause) === "EBUSY" ? this.busy(cause) : explainGpio(chip.path, cause);
     }
     for (const pin of pins) claimed.set(keyOf(chip, pin), this);
   }

@@ -1,6 +1,6 @@
 import { type Batch, copyBytes } from "./batch";
 import { Connection } from "./connection";
-import { codeOf, explainI2c } from "./faults";
+import { errorCode, explainI2c } from "./faults";
 import { type I2cBus, called, host } from "./host";
 import type { Transport } from "./transport";
 import type { I2cWiring } from "./wiring";
@@ -62,7 +62,7 @@ class I2cTransport implements Transport {
         this.bytesSent += 1 + length;
       } catch (error) {
         // An adapter refuses a write that it cannot make before it sends any of it.
-        const refused = ["EINVAL", "ENOTSUP"].includes(codeOf(error));
+        const refused = ["EINVAL", "ENOTSUP"].includes(errorCode(error));
         if (!refused || this.adapter === ADAPTERS.length - 1) {
           if (refused) this.adapter = 0;
           throw error;

@@ -2,7 +2,7 @@ import type { SpiDevice } from "spi-device";
 import type { Batch } from "./batch";
 import { Connection } from "./connection";
 import { ControlLines, dataCommandResource } from "./control-lines";
-import { codeOf, explainSpi } from "./faults";
+import { errorCode, explainSpi } from "./faults";
 import { called, host } from "./host";
 import { GROUP_BYTES, packNineBit } from "./nine-bit";
 import type { ChipTraits, RunCost, Transport } from "./transport";
@@ -115,7 +115,7 @@ export class SpiTransport implements Transport {
         this.bytesSent += byteLength;
         return byteLength;
       } catch (error) {
-        if (codeOf(error) !== "EMSGSIZE" || this.longest === SHORTEST_MESSAGE) throw error;
+        if (errorCode(error) !== "EMSGSIZE" || this.longest === SHORTEST_MESSAGE) throw error;
         this.longest /= 2;
       }
     }

@@ -1,4 +1,4 @@
-import { codeOf, explainI2c } from "./faults";
+import { errorCode, explainI2c } from "./faults";
 import { type ProbingI2cBus, called, host } from "./host";
 import { BOOT_EEPROM_BUS } from "./wiring";
 
@@ -37,7 +37,7 @@ async function knock(bus: ProbingI2cBus, address: number): Promise<void> {
   try {
     await called((done) => bus.writeQuick(address, 0, done));
   } catch (error) {
-    if (codeOf(error) !== "ENOTSUP") throw error;
+    if (errorCode(error) !== "ENOTSUP") throw error;
     await called((done) => bus.receiveByte(address, done));
   }
 }

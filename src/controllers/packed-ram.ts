@@ -5,7 +5,7 @@ import type { Controller } from "./controller";
 import type { Window } from "./pointer";
 
 /** Where a module's pixels lie in its chip's RAM. */
-export interface Placement {
+export interface RamPlacement {
   readonly controller: Controller;
   /** The RAM column, in pixels, of the first visible one. */
   readonly columnOffset: number;
@@ -41,11 +41,11 @@ export class PackedRam {
   readonly bytesPerRow: number;
   readonly changes: Changes;
   readonly everything: Window;
-  private readonly placement: Placement;
+  private readonly placement: RamPlacement;
   private readonly words: DataView;
   private frame: { data: Uint8Array; words: DataView } | undefined;
 
-  constructor(placement: Placement) {
+  constructor(placement: RamPlacement) {
     const { width, height, cell, cellBytes } = placement.controller.ram;
     const [columns, rows] = [width / cell.width, height / cell.height];
     this.placement = placement;

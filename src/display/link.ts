@@ -5,7 +5,7 @@ import { HardwareError, toError } from "../values/errors";
 
 const FIRST_RETRY_MS = 250;
 const LONGEST_RETRY_MS = 5000;
-/** A retry never pulses the reset line again, since other panels may share it. */
+/** A retry does not insist on a reset pulse, which would wipe the panels that share the line. */
 const RETRY = { update: "refresh", refresh: "refresh", start: "start", reset: "start" } as const;
 const BY_STRENGTH: readonly Effort[] = ["update", "refresh", "start", "reset"];
 

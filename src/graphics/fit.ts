@@ -2,7 +2,7 @@ import { type Align, type Rect, type Size, type VerticalAlign, alignedStart } fr
 
 type Fit = "shrink" | "contain" | "cover" | "stretch" | "none";
 
-export interface Placement {
+export interface Fitting {
   readonly fit: Fit;
   readonly align: Align;
   readonly valign: VerticalAlign;
@@ -18,7 +18,7 @@ function fittedSize(picture: Size, box: Size, fit: Fit): Size {
 }
 
 /** Where a picture lies in its box. Under `cover` and `none` it may reach past the box's edges. */
-export function place(picture: Size, box: Size, { fit, align, valign }: Placement): Rect {
+export function place(picture: Size, box: Size, { fit, align, valign }: Fitting): Rect {
   const { width, height } = fittedSize(picture, box, fit);
   return { left: alignedStart(align, width, box.width), top: alignedStart(valign, height, box.height), width, height };
 }

@@ -11,29 +11,29 @@ function bytesOf(frames: Frames): number {
 
 /** Finished frames. Past `mostBytes`, the least recently used go. */
 export class FrameCache {
-  readonly #entries = new Map<string, Frames>();
-  readonly #mostBytes: number;
-  #bytes = 0;
+  private readonly entries = new Map<string, Frames>();
+  private readonly mostBytes: number;
+  private bytes = 0;
 
   constructor(mostBytes: number) {
-    this.#mostBytes = mostBytes;
+    this.mostBytes = mostBytes;
   }
 
   get(key: string): Frames | undefined {
-    const frames = this.#entries.get(key);
-    if (frames && this.#entries.delete(key)) this.#entries.set(key, frames);
+    const frames = this.entries.get(key);
+    if (frames && this.entries.delete(key)) this.entries.set(key, frames);
     return frames;
   }
 
   set(key: string, frames: Frames): void {
     const bytes = bytesOf(frames);
-    if (bytes > this.#mostBytes || this.#entries.has(key)) return;
-    this.#entries.set(key, frames);
-    this.#bytes += bytes;
-    for (const [oldestKey, oldest] of this.#entries) {
-      if (this.#bytes <= this.#mostBytes) break;
-      this.#entries.delete(oldestKey);
-      this.#bytes -= bytesOf(oldest);
+    if (bytes > this.mostBytes || this.entries.has(key)) return;
+    this.entries.set(key, frames);
+    this.bytes += bytes;
+    for (const [oldestKey, oldest] of this.entries) {
+      if (this.bytes <= this.mostBytes) break;
+      this.entries.delete(oldestKey);
+      this.bytes -= bytesOf(oldest);
     }
   }
 }

@@ -1,12 +1,12 @@
 import type { PlacedPicture } from "../graphics/art";
 import { type Bitmap, type Levels, type Picture, createBitmap, inverted } from "../graphics/bitmap";
 import { type Dither, dither, isInLevels } from "../graphics/dither";
-import { type Placement, place } from "../graphics/fit";
+import { type Fitting, place } from "../graphics/fit";
 import { type Size, intersection, whole } from "../graphics/geometry";
 import { scale } from "../graphics/scale";
 import { withAlpha } from "./pixels";
 
-export interface ImageOptions extends Placement {
+export interface ImageOptions extends Fitting {
   readonly dither: Dither;
   readonly threshold: number;
   readonly invert: boolean;

@@ -19,7 +19,7 @@ export function asByteList(value: unknown): ArrayLike<unknown> | undefined {
 }
 
 /** A copy, since the flow may reuse its buffer for the next frame. */
-export function copyBytes(list: ArrayLike<unknown>, field: string): Uint8Array {
+export function copyOfBytes(list: ArrayLike<unknown>, field: string): Uint8Array {
   if (list.length > limits.fileBytes) throw tooManyBytes(field);
   if (types.isUint8Array(list) || types.isUint8ClampedArray(list)) return new Uint8Array(list);
   const bytes = new Uint8Array(list.length);
@@ -52,5 +52,5 @@ export function readRawPixels(value: object, field: string): Pixels {
         `For ${width}x${height} pixels use ${count} (grey), ${count * 3} (RGB) or ${count * 4} (RGBA).`,
     );
   }
-  return { width, height, data: copyBytes(list, `${field}.data`) };
+  return { width, height, data: copyOfBytes(list, `${field}.data`) };
 }

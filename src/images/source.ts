@@ -4,7 +4,7 @@ import { InputError, describe, refusal } from "../values/errors";
 import { limits } from "../values/limits";
 import { decodeText } from "../values/text";
 import type { Pixels } from "./pixels";
-import { asByteList, copyBytes, readRawPixels, tooManyBytes } from "./raw-pixels";
+import { asByteList, copyOfBytes, readRawPixels, tooManyBytes } from "./raw-pixels";
 import { FORMAT_NAMES, SIGNATURE_BYTES, formatOf } from "./signature";
 
 /** What a message asked to show. It shares nothing with the message, so it can be kept. */
@@ -66,7 +66,7 @@ function fromJson(text: string, field: string): ImageSource | undefined {
   }
   if ("width" in value) return { kind: "pixels", pixels: readRawPixels(value, field) };
   const list = asByteList(value);
-  const bytes = list && copyBytes(list, field);
+  const bytes = list && copyOfBytes(list, field);
   return bytes && formatOf(bytes) && encoded(bytes, field);
 }
 
@@ -121,7 +121,7 @@ export function readImageSource(value: unknown, field: string, baseDirectory: st
   }
   const list = Array.isArray(value) ? undefined : asByteList(value);
   if (!list) throw refusal(field, value, ACCEPTED);
-  const bytes = copyBytes(list, field);
+  const bytes = copyOfBytes(list, field);
   if (formatOf(bytes)) return encoded(bytes, field);
   const text = asWrittenText(bytes);
   if (text === undefined) throw refusal(field, bytes, ACCEPTED);

@@ -1,10 +1,10 @@
 import { type Command, specOf } from "../controllers/command-table";
 import { type Controller, fromChipContrast } from "../controllers/controller";
-import type { Placement } from "../controllers/packed-ram";
+import type { RamPlacement } from "../controllers/packed-ram";
 import type { Size } from "../graphics/geometry";
 
 /** A controller bonded to glass. */
-export interface Module extends Placement {
+export interface Module extends RamPlacement {
   readonly id: string;
   readonly label: string;
   readonly size: Size;

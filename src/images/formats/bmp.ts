@@ -2,7 +2,7 @@ import { type Picture, createBitmap } from "../../graphics/bitmap";
 import type { Size } from "../../graphics/geometry";
 import { luminance } from "../../values/color";
 import { withAlpha } from "../pixels";
-import { Flaw, type Reel, checkedSize, damaged, need, still } from "./reel";
+import { Flaw, type Reel, checkedSize, damaged, need, stillReel } from "./reel";
 
 const FILE_HEADER_BYTES = 14;
 /** The header of OS/2 and Windows 2, with 16-bit sides and 3 bytes a palette entry. */
@@ -133,9 +133,9 @@ export function readBmp(bytes: Buffer): Reel {
   const { width, height, depth, coding, pixelsAt } = header;
   const size = { width, height };
   if (coding === RLE8 || coding === RLE4) {
-    return still(size, () => throughPalette(bytes, header, runLengthIndices(bytes, header)));
+    return stillReel(size, () => throughPalette(bytes, header, runLengthIndices(bytes, header)));
   }
   need(bytes, pixelsAt + strideOf(header) * (height - 1) + Math.ceil((width * depth) / 8));
-  if (depth > 8) return still(size, () => directColors(bytes, header));
-  return still(size, () => throughPalette(bytes, header, packedIndices(bytes, header)));
+  if (depth > 8) return stillReel(size, () => directColors(bytes, header));
+  return stillReel(size, () => throughPalette(bytes, header, packedIndices(bytes, header)));
 }

@@ -1,6 +1,6 @@
 import { type Bitmap, type Picture, createBitmap } from "../../graphics/bitmap";
 import type { Size } from "../../graphics/geometry";
-import { type Reel, still } from "./reel";
+import { type Reel, stillReel } from "./reel";
 
 const ORIENTATION_TAG = 0x0112;
 const ENTRY_BYTES = 12;
@@ -40,9 +40,9 @@ function turn({ width, height, data }: Bitmap, orientation: number, size: Size):
 /** A still picture, turned the way that its EXIF data says the camera was held. */
 export function uprightStill(stored: Size, exif: Buffer | undefined, decode: () => Promise<Picture>): Reel {
   const orientation = exif ? orientationOf(exif) : UPRIGHT;
-  if (orientation === UPRIGHT) return still(stored, decode);
+  if (orientation === UPRIGHT) return stillReel(stored, decode);
   const size = liesOnItsSide(orientation) ? { width: stored.height, height: stored.width } : stored;
-  return still(size, async () => {
+  return stillReel(size, async () => {
     const { grey, alpha } = await decode();
     return { grey: turn(grey, orientation, size), alpha: alpha && turn(alpha, orientation, size) };
   });

@@ -55,6 +55,6 @@ export function addPatch(patches: Patch[], patch: Patch): void {
   }
 }
 
-export function still(size: Size, decode: Patch["decode"]): Reel {
+export function stillReel(size: Size, decode: Patch["decode"]): Reel {
   return { size, patches: [{ rect: whole(size), blends: false, disposal: "keep", delayMs: 0, decode }] };
 }
