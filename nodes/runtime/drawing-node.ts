@@ -1,6 +1,6 @@
 import type { Display, Retained } from "../../src/display/display";
 import { copyToKeep } from "../../src/values/copy";
-import { toError } from "../../src/values/errors";
+import { InputError, toError } from "../../src/values/errors";
 import type { RawSettings } from "../../src/values/settings";
 import {
   type AnyDrawingType,
@@ -66,7 +66,7 @@ class DrawingNode implements Handlers<BoxSchema> {
     for (const box of display.recallAll(node.id)) {
       if (!box.expired && !(drawsAtStart && box.placement.key === node.id)) this.bringUpToDate(display, box);
     }
-    if (drawsAtStart) this.drawFromSource({ ...this.unasked(display, {}, {}), isFromStart: true }, this.report);
+    if (drawsAtStart) this.drawAtStart(display);
   }
 
   /** Draws a box again if a deploy has changed the node or the panel. */
@@ -82,16 +82,23 @@ class DrawingNode implements Handlers<BoxSchema> {
     };
     const drawKept = (): void => this.attempt({ ...order, reuse: memo });
     // The last message was made for the old source, and may hold nothing for the new one.
-    if (hasNewSource) this.drawFromSource(order, this.running.source.isConstant ? this.report : drawKept);
+    if (hasNewSource) this.drawFromSource(order, this.running.source.isConstant ? this.running.complain : drawKept);
     else drawKept();
   }
 
-  /** No message waits for the drawing, so its failure goes to the log. */
-  private readonly report = (error: Error): void => this.running.node.error(error.message, {});
+  private drawAtStart(display: Display): void {
+    const { source, complain } = this.running;
+    const fail = (error: Error): void => {
+      const lacksMessage = source.field.startsWith("msg.") && error.message.startsWith(`${source.field} is missing`);
+      const explanation = `Draw on deploy has no message to take ${source.field} from. Give the node a fixed value, or turn it off.`;
+      complain(lacksMessage ? new InputError(explanation) : error);
+    };
+    this.drawFromSource({ ...this.unasked(display, {}, {}), isFromStart: true }, fail);
+  }
 
   private unasked(display: Display, msg: RawSettings, overrides: Order["overrides"]): Order {
     const settings = { ...this.running.settings, ...overrides };
-    return { display, msg, value: undefined, settings, overrides, pass: () => undefined, fail: this.report };
+    return { display, msg, value: undefined, settings, overrides, pass: () => undefined, fail: this.running.complain };
   }
 
   private drawFromSource(order: Order, fail: Order["fail"]): void {
@@ -143,7 +150,7 @@ class DrawingNode implements Handlers<BoxSchema> {
       memo,
       canvas,
       isRedraw,
-      prepare: () => prepareDrawing(type, kept, layout, memo, this.report),
+      prepare: () => prepareDrawing(type, kept, layout, memo, this.running.complain),
       drawn: () => pass(placement.key),
       superseded: pass,
       failed: order.fail,

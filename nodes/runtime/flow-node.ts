@@ -31,6 +31,8 @@ export interface Running<S extends Schema> {
   readonly source: TypedInput;
   /** What was begun before a deploy may end after it, when another node has this one's id. */
   readonly isClosed: () => boolean;
+  /** For a failure that no message waits for: it goes to Catch or the log, and shows in the status. */
+  readonly complain: (error: Error) => void;
 }
 
 export interface Handlers<S extends Schema> {
@@ -73,7 +75,12 @@ function construct<S extends Schema>(RED: NodeAPI, node: Node, config: Config, d
   let ready: { running: Running<S>; handlers: Handlers<S> } | Error;
   try {
     const source = typedInput(RED, node, definition.ignoresValue ? { propertyType: "str" } : config);
-    const running = { RED, node, source, settings: readSettings(definition.settings, config), isClosed: () => closed };
+    const complain = (error: Error): void => {
+      attachment.report("bad-input");
+      node.error(error.message, {});
+    };
+    const settings = readSettings(definition.settings, config);
+    const running = { RED, node, source, settings, complain, isClosed: () => closed };
     ready = { running, handlers: definition.create(running) };
     attachment.onFrame = () => void (ready instanceof Error || ready.handlers.frame?.(attachment.require()));
   } catch (error) {

@@ -53,6 +53,16 @@ describe("bad input", () => {
     );
   }
 
+  it(
+    "at start, where there is no message, is explained and shows in the status",
+    rigged(async (rig) => {
+      await rig.start({ nodes: { bar: { atStart: true } } });
+      await rig.redeploy({ nodes: { bar: { atStart: true, max: 9 } } }, "nodes");
+      assert.match(rig.caught.at(-1), /Draw on deploy has no message to take msg\.payload from/);
+      assert.equal(rig.statuses.bar, "oled.status.bad-input");
+    }),
+  );
+
   const attached = { module: "ssd1306-128x64", bus: {} };
   const settings = [
     [{ bus: { address: "0x99" } }, /address is "0x99"\. Use 0x3C or 0x3D/],
