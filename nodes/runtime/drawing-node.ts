@@ -89,7 +89,8 @@ class DrawingNode implements Handlers<BoxSchema> {
   private drawAtStart(display: Display): void {
     const { source, complain } = this.running;
     const fail = (error: Error): void => {
-      const lacksMessage = source.field.startsWith("msg.") && error.message.startsWith(`${source.field} is missing`);
+      const lacksMessage =
+        source.field.startsWith("msg.") && error instanceof InputError && error.missingField === source.field;
       const explanation = `Draw on deploy has no message to take ${source.field} from. Give the node a fixed value, or turn it off.`;
       complain(lacksMessage ? new InputError(explanation) : error);
     };

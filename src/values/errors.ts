@@ -1,6 +1,8 @@
 /** A refusal of something that a user sent or set. Its message says what to change. */
 export class InputError extends Error {
   override name = "InputError";
+  /** Set when the cause is that this field had no value at all. */
+  declare missingField?: string;
 }
 
 /** Each kind has a few words under `status.fault` in the locales. */
@@ -41,7 +43,9 @@ export function describe(value: unknown): string {
 
 /** The usual refusal: `payload is "full". Use a number.` */
 export function refusal(field: string, value: unknown, accepted: string): InputError {
-  return new InputError(`${field} is ${describe(value)}. Use ${accepted}.`);
+  const error = new InputError(`${field} is ${describe(value)}. Use ${accepted}.`);
+  if (value === undefined) error.missingField = field;
+  return error;
 }
 
 /** Anything can be thrown, by a getter on a message for one. */
