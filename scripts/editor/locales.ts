@@ -2,20 +2,26 @@ import { mkdirSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
 import { inPackage } from "../../src/files/package-path";
 import { readWithParts } from "./forms";
 
+interface Words {
+  [key: string]: string | Words;
+}
+
+function merge(into: Words, more: Words): Words {
+  for (const [key, value] of Object.entries(more)) {
+    into[key] = typeof value === "string" ? value : merge((into[key] ?? {}) as Words, value);
+  }
+  return into;
+}
+
 /** Node-RED wants one catalogue beside each entry, and these are the files of a language that go into it. */
-const CATALOGUES = {
-  index: ["index", "fields", "flow-nodes", "config-nodes"],
-  sidebar: ["index", "sidebar"],
-};
+function catalogueFiles(language: string): Record<string, string[]> {
+  const ofNodes = readdirSync(inPackage("locales", language, "nodes")).map((file) => `nodes/${file}`);
+  return { index: ["index.json", "fields.json", ...ofNodes], sidebar: ["index.json", "sidebar.json"] };
+}
 
 function joinCatalogue(language: string, files: string[]): string {
-  const sections = files.flatMap((file) => {
-    const { oled } = JSON.parse(readFileSync(inPackage("locales", language, `${file}.json`), "utf8")) as {
-      oled: object;
-    };
-    return Object.entries(oled);
-  });
-  return JSON.stringify({ oled: Object.fromEntries(sections) });
+  const read = (file: string): Words => JSON.parse(readFileSync(inPackage("locales", language, file), "utf8")) as Words;
+  return JSON.stringify(files.map(read).reduce(merge, {}));
 }
 
 function help(language: string, kind: string): string {
@@ -29,7 +35,7 @@ export function buildLocales(kinds: string[]): void {
   for (const { name: language } of languages) {
     const folder = inPackage("dist/bundle/locales", language);
     mkdirSync(folder, { recursive: true });
-    for (const [entry, files] of Object.entries(CATALOGUES)) {
+    for (const [entry, files] of Object.entries(catalogueFiles(language))) {
       writeFileSync(`${folder}/${entry}.json`, joinCatalogue(language, files));
     }
     writeFileSync(`${folder}/index.html`, kinds.map((kind) => help(language, kind)).join(""));
