@@ -15,7 +15,7 @@ function errorPhrases(path) {
   const errors = [];
   const visit = (node, error) => {
     const isError =
-      ts.isNewExpression(node) && /^(InputError|HardwareError|LineError|Flaw)$/.test(node.expression.getText());
+      ts.isNewExpression(node) && /^(InputError|HardwareError|LineError|FileProblem)$/.test(node.expression.getText());
     if (isError) errors.push((error = { source: node.getText(), phrases: [] }));
     if (error && (ts.isStringLiteral(node) || ts.isTemplateLiteralToken(node))) {
       const words = node.text.trim().split(" ");
@@ -32,7 +32,9 @@ function errorPhrases(path) {
 
 describe("the manual", () => {
   it("quotes each error that a user can meet", () => {
-    const quotes = read(inPackage("docs", "troubleshooting.md"))
+    const quotes = filesIn("docs/errors", ".md")
+      .map(read)
+      .join("\n")
       .match(/`[^`]+`/g)
       .join("\n");
     const errors = [...filesIn("src", ".ts"), ...filesIn("nodes", ".ts")].flatMap(errorPhrases);
