@@ -5,10 +5,12 @@ import typescript from "typescript-eslint";
 
 // What each folder of src/ may import, besides itself and values/, which is below them all.
 const layers = {
-  display: ["widgets", "graphics", "driver", "modules", "controllers", "bus"],
-  widgets: ["fonts", "graphics"],
+  display: ["scene", "widgets", "graphics", "driver", "modules", "controllers", "bus"],
+  scene: ["graphics"],
+  widgets: ["scene", "images", "icons", "fonts", "graphics"],
   fonts: ["graphics", "files"],
-  images: ["graphics", "files"],
+  images: ["icons", "graphics", "files"],
+  icons: ["fonts", "graphics", "files"],
   graphics: [],
   driver: ["modules", "controllers", "bus", "graphics"],
   modules: ["controllers", "graphics"],

@@ -1,5 +1,5 @@
 import { builtInFont } from "../src/fonts/built-in";
-import { type Bitmap, type Ink, createBitmap, stamp } from "../src/graphics/bitmap";
+import { type Bitmap, type PlacedMask, createBitmap, stamp } from "../src/graphics/bitmap";
 import { bayerRank } from "../src/graphics/dither";
 import { drawBars } from "../src/widgets/bar";
 import { drawChart } from "../src/widgets/chart";
@@ -9,12 +9,12 @@ export const PANEL = { width: 128, height: 64 };
 const FRAMES = 60;
 const NEWS = "Rain clears by noon, a dry evening follows, and the wind turns to the west overnight";
 
-function text(words: string, size: number, overflow: TextOptions["overflow"] = "clip", step = 0): Ink {
+function text(words: string, size: number, overflow: TextOptions["overflow"] = "clip", step = 0): PlacedMask {
   const options = { font: builtInFont("sans")!, size, align: "left", valign: "top", overflow } as const;
-  return drawText(words, options, { width: PANEL.width, height: size }, 2).at(step);
+  return drawText(words, options, { width: PANEL.width, height: size }, false).at(step);
 }
 
-function frameOf(...parts: [top: number, ink: Ink][]): Bitmap {
+function frameOf(...parts: [top: number, ink: PlacedMask][]): Bitmap {
   const frame = createBitmap(PANEL);
   for (const [top, ink] of parts) stamp(frame, ink.mask, ink.left, top + ink.top);
   return frame;
@@ -32,8 +32,8 @@ const painters: Record<string, (time: number) => Bitmap> = {
     const chartOptions = { style: "line", points: undefined, min: 0, max: 100, axis: false } as const;
     return frameOf(
       [0, text(`Boiler ${reading(time).toFixed(1)} °C`, 12)],
-      [16, drawBars(bars, barOptions, { width: 128, height: 24 }, 2)],
-      [48, drawChart(series, chartOptions, { width: 128, height: 16 }, 2)],
+      [16, drawBars(bars, barOptions, { width: 128, height: 24 }, false)],
+      [48, drawChart(series, chartOptions, { width: 128, height: 16 }, false)],
     );
   },
 

@@ -3,7 +3,7 @@ import { createHash } from "node:crypto";
 import type { Display } from "../../src/display/display";
 import { brokenDisplays, deployedDisplays, onDisplaysChanged } from "../runtime/displays";
 import { toPicture } from "./picture";
-import type { LiveAnswer, LiveDisplay, Look } from "./protocol";
+import type { LiveAnswer, LiveDisplay, PanelView } from "./protocol";
 
 /** Every answer waits this long, which holds an editor to ten frames a second. */
 const FRAME_MS = 100;
@@ -11,7 +11,7 @@ const FRAME_MS = 100;
 const LONGEST_WAIT_MS = 900;
 const TAG_LENGTH = 16;
 
-function lookOf(display: Display, names: string[]): Look {
+function viewOf(display: Display, names: string[]): PanelView {
   const { module, status, page, pages } = display;
   return {
     names,
@@ -30,7 +30,7 @@ function current(known: readonly string[]): LiveAnswer {
   const displays = [...new Set(nodes.map(({ display }) => display))].map((display): LiveDisplay => {
     const sharers = nodes.filter((node) => node.display === display);
     const { id } = sharers[0];
-    const look = lookOf(display, [...new Set(sharers.map(({ name }) => name).filter(Boolean))]);
+    const look = viewOf(display, [...new Set(sharers.map(({ name }) => name).filter(Boolean))]);
     const tag = createHash("sha256")
       .update(JSON.stringify([id, look]))
       .digest("base64url")

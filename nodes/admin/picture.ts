@@ -1,6 +1,6 @@
 import type { Bitmap } from "../../src/graphics/bitmap";
-import type { Picture } from "./protocol";
+import type { EncodedPicture } from "./protocol";
 
-export function toPicture({ width, height, data }: Bitmap, tint: string): Picture {
+export function toPicture({ width, height, data }: Bitmap, tint: string): EncodedPicture {
   return { width, height, tint, greys: Buffer.from(data).toString("base64") };
 }

@@ -50,7 +50,7 @@ async function drawNeighbours(access: Access, canvas: Canvas, nodes: readonly Un
 }
 
 function lay(picture: Bitmap, { placement, render }: Drawing, canvas: Canvas): void {
-  paint(picture, toSprite(render().at(0), placement, canvas, canvas.levels), whole(canvas), canvas.levels);
+  paint(picture, toSprite(render().at(0), placement, canvas, canvas.format), whole(canvas), canvas.format);
 }
 
 /** Draws a node from its dialog's unsaved settings, with the same code as a deployed one. It touches no display. */

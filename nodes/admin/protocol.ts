@@ -9,7 +9,7 @@ import type { RawSettings } from "../../src/values/settings";
 export const READ = "oled.read";
 export const WRITE = "oled.write";
 
-export interface Picture extends Size {
+export interface EncodedPicture extends Size {
   /** The colour of a lit pixel, as #rrggbb. */
   tint: string;
   /** One byte a pixel, in base64. */
@@ -30,7 +30,7 @@ export interface PreviewQuestion extends Unsaved {
 }
 
 export interface PreviewAnswer {
-  picture: Picture;
+  picture: EncodedPicture;
   box: Rect;
   neighbours: Rect[];
   origin: "sample" | "last" | "constant" | "default";
@@ -39,7 +39,7 @@ export interface PreviewAnswer {
 }
 
 /** How a panel looks at one moment. */
-export interface Look {
+export interface PanelView {
   /** Of the oled-display nodes that share it. */
   names: string[];
   module: string;
@@ -47,7 +47,7 @@ export interface Look {
   fault?: { kind: FaultKind; message: string };
   page: string;
   pages: string[];
-  picture: Picture;
+  picture: EncodedPicture;
   /** Bottom to top. */
   boxes: { owner: string; rect: Rect; ink: Rect }[];
 }
@@ -57,7 +57,7 @@ export interface LiveDisplay {
   /** Differs whenever the look does. */
   tag: string;
   /** Left out when the editor has it already. */
-  look?: Look;
+  look?: PanelView;
   frames: number;
   bytes: number;
 }

@@ -1,4 +1,4 @@
-import { still } from "../../src/graphics/art";
+import { still } from "../../src/graphics/content";
 import { refusal } from "../../src/values/errors";
 import { formatNumber } from "../../src/values/format";
 import { limitWords, limits } from "../../src/values/limits";
@@ -36,9 +36,9 @@ export const barNode = drawingNode<typeof barSettings, Reading[]>("oled-bar", {
   sample: 60,
   read: (value, { field }) => toReadings(value, field),
   draw(readings, context) {
-    const { settings, box, levels } = context;
+    const { settings, box, format } = context;
     requireRange(settings.min, settings.max);
     const bars = readings.map((reading) => toBar(reading, readings.length, context));
-    return () => still(drawBars(bars, settings, box, levels));
+    return () => still(drawBars(bars, settings, box, format.hasShades));
   },
 });

@@ -1,4 +1,4 @@
-import { still } from "../../src/graphics/art";
+import { still } from "../../src/graphics/content";
 import { toNumber } from "../../src/values/number";
 import { asSeries, requireRange } from "../../src/values/readings";
 import { drawChart } from "../../src/widgets/chart";
@@ -14,8 +14,8 @@ export const chartNode = drawingNode<typeof chartSettings, readonly number[]>("o
     const series = asSeries(value, field) ?? [...previous, toNumber(value, field)];
     return series.slice(-Math.max(settings.points ?? 1, box.width));
   },
-  draw(series, { settings, box, levels }) {
+  draw(series, { settings, box, format }) {
     requireRange(settings.min, settings.max);
-    return () => still(drawChart(series, settings, box, levels));
+    return () => still(drawChart(series, settings, box, format.hasShades));
   },
 });

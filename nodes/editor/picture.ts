@@ -1,8 +1,8 @@
 import type { Rect, Size } from "../../src/graphics/geometry";
-import type { Picture } from "../admin/protocol";
+import type { EncodedPicture } from "../admin/protocol";
 
 /** Paints a canvas with one pixel for each of the panel's, in the panel's colour. */
-export function paint(canvas: HTMLCanvasElement, { width, height, tint, greys }: Picture): void {
+export function paint(canvas: HTMLCanvasElement, { width, height, tint, greys }: EncodedPicture): void {
   const rgb = parseInt(tint.slice(1), 16);
   const [red, green, blue] = [rgb >> 16, (rgb >> 8) & 255, rgb & 255];
   const image = new ImageData(width, height);

@@ -1,4 +1,4 @@
-import { still } from "../../src/graphics/art";
+import { still } from "../../src/graphics/content";
 import { inverted } from "../../src/graphics/bitmap";
 import type { ImageFrame } from "../../src/images/frame";
 import { renderImage } from "../../src/images/render";
@@ -19,16 +19,16 @@ export const imageNode = drawingNode<typeof imageSettings, ImageSource>("oled-im
   settings: imageSettings,
   sample: "mdi:image-outline",
   read: (value, { field, files }) => readImageSource(value, field, files.baseDirectory),
-  draw(source, { settings, box, levels, field, files }) {
+  draw(source, { settings, box, format, field, files }) {
     if (source.kind === "test-card") {
       return () => {
-        const card = drawTestCard(box, levels);
+        const card = drawTestCard(box, format);
         return still(settings.invert ? { ...card, grey: inverted(card.grey) } : card);
       };
     }
     if (source.kind === "file") requireFileAccess(files, field);
 
-    const frames = renderImage(source, settings, box, levels, field);
+    const frames = renderImage(source, settings, box, format, field);
     return frames instanceof Promise ? frames.then(play) : play(frames);
   },
 });

@@ -14,8 +14,8 @@ const CUSTOM_FIELDS = ["controller", "width", "height", "init"];
 
 const isCustom = ({ module }: RawSettings): boolean => understood(profileSettings.module, module) === "custom";
 
-function depth({ controller: { levels } }: Pick<Module, "controller">): string {
-  return levels === 2 ? translate("profile.monochrome") : translate("profile.greys", { levels });
+function depth({ controller: { format } }: Pick<Module, "controller">): string {
+  return format.hasShades ? translate("profile.greys", { levels: format.levels }) : translate("profile.monochrome");
 }
 
 function facts(module: Module): string {

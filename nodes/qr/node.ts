@@ -1,5 +1,5 @@
 import { levelOf } from "../../src/display/sprite";
-import { still } from "../../src/graphics/art";
+import { still } from "../../src/graphics/content";
 import { refusal } from "../../src/values/errors";
 import { asText } from "../../src/values/text";
 import { drawQr } from "../../src/widgets/qr";
@@ -15,9 +15,9 @@ export const qrNode = drawingNode<typeof qrSettings, string>("oled-qr", {
     if (!text) throw refusal(field, value, "the text to encode, such as a web address");
     return text;
   },
-  draw(text, { settings, box, levels, field }) {
+  draw(text, { settings, box, format, field }) {
     // Readers expect dark on light, whichever way round the two colours are given.
-    const light = levelOf(settings.color, levels) || levelOf(settings.background, levels) || 255;
+    const light = levelOf(settings.color, format) || levelOf(settings.background, format) || 255;
     const code = still(drawQr(text, light, box, field));
     return () => code;
   },

@@ -3,9 +3,9 @@ import type { NodeAPI } from "node-red";
 import type { Canvas } from "../../src/display/box";
 import { type Drawing, type Kind, NOTHING, type Placement } from "../../src/display/drawing";
 import { pageKey } from "../../src/display/pages";
-import type { Art } from "../../src/graphics/art";
-import type { Levels } from "../../src/graphics/bitmap";
+import type { BoxContent } from "../../src/graphics/content";
 import { type Rect, type Size, isEmpty } from "../../src/graphics/geometry";
+import type { PixelFormat } from "../../src/graphics/pixel-format";
 import { InputError } from "../../src/values/errors";
 import type { RawSettings, Values } from "../../src/values/settings";
 import { type boxSettings, placeArea } from "./box-settings";
@@ -24,13 +24,13 @@ export interface Context<S extends BoxSchema> {
   readonly settings: Values<S>;
   readonly box: Rect;
   readonly panel: Size;
-  readonly levels: Levels;
+  readonly format: PixelFormat;
   readonly msg: RawSettings;
   readonly files: Files;
 }
 
 /** Called when the box is first shown. Undefined: the box is empty, its background included. */
-export type Render = (() => Art) | undefined;
+export type Render = (() => BoxContent) | undefined;
 
 /** What is a drawing node's own. Both steps throw an InputError on bad input. */
 export interface DrawingType<S extends BoxSchema, V> {
@@ -111,7 +111,7 @@ export function layOut(type: AnyDrawingType, request: Request): Layout {
     settings = { ...settings, ...overrides };
   }
   const placement = placeBox(owner, type.kind, settings, overrides, canvas);
-  const context = { field, settings, box: placement.rect, panel: canvas, levels: canvas.levels, msg, files };
+  const context = { field, settings, box: placement.rect, panel: canvas, format: canvas.format, msg, files };
   return { value, overrides, placement, context };
 }
 

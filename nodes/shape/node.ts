@@ -1,4 +1,4 @@
-import { still } from "../../src/graphics/art";
+import { still } from "../../src/graphics/content";
 import { intersection, whole } from "../../src/graphics/geometry";
 import { drawShape } from "../../src/widgets/shape";
 import { drawingNode } from "../runtime/drawing-node";

@@ -2,7 +2,7 @@ import { resolve } from "node:path";
 import { builtInFont } from "../../src/fonts/built-in";
 import { loadFontFile } from "../../src/fonts/font-file";
 import type { Typeface } from "../../src/fonts/typeface";
-import type { Art } from "../../src/graphics/art";
+import type { BoxContent } from "../../src/graphics/content";
 import { copyToKeep } from "../../src/values/copy";
 import { refusal } from "../../src/values/errors";
 import { formatValue } from "../../src/values/format";
@@ -50,9 +50,9 @@ function fontOf(name: string, files: Files): Typeface | Promise<Typeface> {
   return loadFontFile(resolve(files.baseDirectory, name));
 }
 
-function textArt(text: string, font: Typeface, { settings, box, levels }: Context<Settings>): Art {
+function textArt(text: string, font: Typeface, { settings, box, format }: Context<Settings>): BoxContent {
   const { size, align, valign, overflow } = settings;
-  const drawn = drawText(text, { font, size, align, valign, overflow }, box, levels);
+  const drawn = drawText(text, { font, size, align, valign, overflow }, box, format.hasShades);
   // A ticker whose readings change scrolls on; other text starts from its beginning.
   const motion = drawn.scrolls ? { delayMs: () => SCROLL_STEP_MS, identity: text.replace(/[\d.,-]+/g, "") } : undefined;
   return { at: (step) => drawn.at(step), motion };
@@ -71,7 +71,7 @@ export const textNode = drawingNode("oled-text", {
   draw(value, context) {
     const text = textOf(value, context);
     const font = fontOf(context.settings.font, context.files);
-    const render = (loaded: Typeface): (() => Art) | undefined =>
+    const render = (loaded: Typeface): (() => BoxContent) | undefined =>
       text === "" ? undefined : () => textArt(text, loaded, context);
     return font instanceof Promise ? font.then(render) : render(font);
   },

@@ -42,7 +42,7 @@ async function pixelsInWoff(file: Buffer, em: number): Promise<Glyphs> {
   const outlines = await outlinesIn(await unwrapWoff(file), em);
   return (code) => {
     const outline = outlines(code);
-    return outline && inkGlyph(outline.advance, () => rasterize(outline.segments(), 2));
+    return outline && inkGlyph(outline.advance, () => rasterize(outline.segments(), false));
   };
 }
 

@@ -1,5 +1,5 @@
-import type { Levels } from "../graphics/bitmap";
 import type { Size } from "../graphics/geometry";
+import type { PixelFormat } from "../graphics/pixel-format";
 import type { InterfaceName } from "../values/interfaces";
 import type { Command, CommandTable } from "./command-table";
 
@@ -35,7 +35,7 @@ export interface Remap {
 export interface Controller {
   readonly id: string;
   readonly label: string;
-  readonly levels: Levels;
+  readonly format: PixelFormat;
   readonly ram: Ram;
   readonly interfaces: readonly InterfaceName[];
   readonly maxSpiHz: number;

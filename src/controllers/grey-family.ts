@@ -1,4 +1,5 @@
 import type { Size } from "../graphics/geometry";
+import { GREY } from "../graphics/pixel-format";
 import { type Row, startAndEnd, within } from "./command-table";
 import type { Controller, Ram } from "./controller";
 
@@ -41,7 +42,7 @@ export function byteColumnRows(ram: Ram): Row[] {
 }
 
 export const byteColumnTraits = {
-  levels: 16,
+  format: GREY,
   parametersAreData: false,
   window: { columns: 0x15, rows: 0x75 },
   // Column remap (01) and nibble remap (02) each swap the two pixels of a byte.

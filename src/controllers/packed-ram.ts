@@ -1,5 +1,6 @@
 import type { Bitmap } from "../graphics/bitmap";
 import { type Rect, intersection, whole } from "../graphics/geometry";
+import { MONO } from "../graphics/pixel-format";
 import { Changes } from "./changes";
 import type { Controller } from "./controller";
 import type { Window } from "./pointer";
@@ -70,7 +71,7 @@ export class PackedRam {
 
   pack(frame: Bitmap, area: Rect): void {
     const visible = intersection(area, whole(frame));
-    if (this.placement.controller.levels === 2) this.packPages(frame, visible);
+    if (this.placement.controller.format === MONO) this.packPages(frame, visible);
     else this.packNibbles(frame, visible);
   }
 

@@ -1,4 +1,5 @@
 import type { Size } from "../graphics/geometry";
+import { MONO } from "../graphics/pixel-format";
 import { type Command, type Row, startAndEnd, within } from "./command-table";
 import type { Controller, Ram } from "./controller";
 
@@ -63,7 +64,7 @@ export function solomonRows(columns: number, scrollParameters: { horizontal: num
 }
 
 export const pagedTraits = {
-  levels: 2,
+  format: MONO,
   parametersAreData: false,
   nop: 0xe3,
   nopAfterPixels: false,

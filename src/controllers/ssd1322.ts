@@ -1,3 +1,4 @@
+import { GREY } from "../graphics/pixel-format";
 import { commandTable, rising, startAndEnd, within } from "./command-table";
 import type { Controller } from "./controller";
 import { greyRam, greyRows } from "./grey-family";
@@ -7,7 +8,7 @@ const ram = greyRam({ width: 480, height: 128 }, 4);
 export const ssd1322: Controller = {
   id: "ssd1322",
   label: "SSD1322",
-  levels: 16,
+  format: GREY,
   ram,
   interfaces: ["spi", "spi3", "8080", "6800"],
   maxSpiHz: 10_000_000,

@@ -1,17 +1,17 @@
-import type { Art } from "../graphics/art";
-import type { Levels } from "../graphics/bitmap";
+import type { BoxContent } from "../graphics/content";
 import type { Size } from "../graphics/geometry";
+import type { PixelFormat } from "../graphics/pixel-format";
 import { toError } from "../values/errors";
 import { type Drawing, NOTHING, type Placement } from "./drawing";
 import { pageKey } from "./pages";
 import { type Sprite, toSprite } from "./sprite";
 import type { Trail } from "./trail";
 
-/** Art that has fallen further behind than this was paused, and carries on from where it stood. */
+/** BoxContent that has fallen further behind than this was paused, and carries on from where it stood. */
 const LONGEST_CATCH_UP_MS = 1000;
 
 export interface Canvas extends Size {
-  readonly levels: Levels;
+  readonly format: PixelFormat;
 }
 
 /** One retained drawing: rendered when first needed, and stepped if it moves. */
@@ -30,10 +30,10 @@ export class Box {
   /** Its rank by first appearance. */
   readonly order: number;
 
-  private render: (() => Art) | undefined;
+  private render: (() => BoxContent) | undefined;
   private onBroken: Drawing["onBroken"];
   private latest: Sprite | undefined;
-  private playing: { art: Art; step: number; nextAt: number } | undefined;
+  private playing: { art: BoxContent; step: number; nextAt: number } | undefined;
 
   constructor(order: number) {
     this.order = order;
@@ -85,13 +85,13 @@ export class Box {
   }
 
   /** This runs in a timer, where a throw would end the process. */
-  private show(canvas: Canvas, art: () => Art): Sprite {
+  private show(canvas: Canvas, art: () => BoxContent): Sprite {
     try {
-      return (this.latest = toSprite(art().at(this.playing?.step ?? 0), this.placement, canvas, canvas.levels));
+      return (this.latest = toSprite(art().at(this.playing?.step ?? 0), this.placement, canvas, canvas.format));
     } catch (thrown) {
       this.playing = undefined;
       this.onBroken?.(toError(thrown));
-      return (this.latest = toSprite(NOTHING.at(0), this.placement, canvas, canvas.levels));
+      return (this.latest = toSprite(NOTHING.at(0), this.placement, canvas, canvas.format));
     }
   }
 }

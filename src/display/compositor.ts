@@ -92,6 +92,6 @@ export class Compositor {
     for (const { painted } of this.stack) if (painted && overlaps(painted.bounds, area)) sprites.push(painted);
     const bottom = sprites.findLastIndex((sprite) => hides(sprite, area));
     if (bottom < 0) fillRect(this.frame, area, 0);
-    for (const sprite of sprites.slice(Math.max(bottom, 0))) paint(this.frame, sprite, area, this.canvas.levels);
+    for (const sprite of sprites.slice(Math.max(bottom, 0))) paint(this.frame, sprite, area, this.canvas.format);
   }
 }

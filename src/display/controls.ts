@@ -1,4 +1,4 @@
-import type { Effort, PanelState } from "../driver/panel";
+import type { SendScope, PanelState } from "../driver/panel";
 import type { Light } from "./light";
 import type { Pages } from "./pages";
 
@@ -8,7 +8,7 @@ interface Parts {
   light: Light;
   pages: Pages;
   applyCommand(value: unknown, field: string): PanelState;
-  demand(effort: Effort): void;
+  demand(scope: SendScope): void;
   notePageTurn(): void;
 }
 

@@ -37,7 +37,7 @@ export interface Retained {
 const LAST_FLUSH_MS = 300;
 
 export function canvasOf({ module, behaviour }: Pick<Setup, "module" | "behaviour">): Canvas {
-  return { ...uprightSize(module.size, behaviour.rotation), levels: module.controller.levels };
+  return { ...uprightSize(module.size, behaviour.rotation), format: module.controller.format };
 }
 
 /** One physical panel and its framebuffer. It outlives a deploy: `close` stops only the hardware and the timers. */
@@ -69,7 +69,7 @@ export class Display {
       light: this.light,
       pages: this.scene.pages,
       applyCommand: (value, field) => applyCommand(this.module, this.light.requested, value, field),
-      demand: (effort) => this.output.demand(effort),
+      demand: (scope) => this.output.demand(scope),
       notePageTurn: () => this.scene.notePageTurn(),
     });
   }

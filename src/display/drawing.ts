@@ -1,5 +1,5 @@
-import { type Art, still } from "../graphics/art";
-import { NO_INK } from "../graphics/bitmap";
+import { type BoxContent, still } from "../graphics/content";
+import { EMPTY_MASK } from "../graphics/bitmap";
 import type { Rect } from "../graphics/geometry";
 import type { Color } from "../values/color";
 
@@ -26,14 +26,14 @@ export interface Placement {
 export interface Drawing {
   readonly placement: Placement;
   /** Called when the box is first needed, so a drawing that is replaced before a flush costs nothing. */
-  readonly render: () => Art;
+  readonly render: () => BoxContent;
   /** Whatever the owner needs to draw this again with other settings. */
   readonly memo: unknown;
   /** Hears of it if rendering throws, which leaves the box empty. */
   readonly onBroken?: (error: Error) => void;
 }
 
-export const NOTHING = still(NO_INK);
+export const NOTHING = still(EMPTY_MASK);
 
 /** A blank page means the one that shows. */
 export type ClearScope =

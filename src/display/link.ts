@@ -1,4 +1,4 @@
-import type { Effort, Panel, PanelState } from "../driver/panel";
+import type { SendScope, Panel, PanelState } from "../driver/panel";
 import type { Bitmap } from "../graphics/bitmap";
 import { type Rect, whole } from "../graphics/geometry";
 import { HardwareError, toError } from "../values/errors";
@@ -7,7 +7,7 @@ const FIRST_RETRY_MS = 250;
 const LONGEST_RETRY_MS = 5000;
 /** A retry does not insist on a reset pulse, which would wipe the panels that share the line. */
 const RETRY = { update: "refresh", refresh: "refresh", start: "start", reset: "start" } as const;
-const BY_STRENGTH: readonly Effort[] = ["update", "refresh", "start", "reset"];
+const BY_STRENGTH: readonly SendScope[] = ["update", "refresh", "start", "reset"];
 
 export type LinkState =
   | { state: "starting" }
@@ -23,7 +23,7 @@ function toFault(thrown: unknown): HardwareError {
 export class Link {
   current: LinkState = { state: "starting" };
   readonly panel: Panel;
-  private effort: Effort = "start";
+  private scope: SendScope = "start";
   private abandon: (() => void) | undefined;
 
   constructor(panel: Panel) {
@@ -31,8 +31,8 @@ export class Link {
   }
 
   /** Makes the next send do at least this much. */
-  demand(effort: Effort): void {
-    if (BY_STRENGTH.indexOf(effort) > BY_STRENGTH.indexOf(this.effort)) this.effort = effort;
+  demand(scope: SendScope): void {
+    if (BY_STRENGTH.indexOf(scope) > BY_STRENGTH.indexOf(this.scope)) this.scope = scope;
   }
 
   /** Never rejects: the outcome is in `current`. */
@@ -55,12 +55,12 @@ export class Link {
     const before = this.current;
     const began = performance.now();
     if (before.state === "closed") return;
-    if (before.state === "failed" && began < before.retryAt && this.effort !== "reset") return;
-    const { effort } = this;
-    this.effort = "update";
-    let fault = await this.attempt(frame, before.state === "ready" ? changed : [whole(frame)], state, effort);
+    if (before.state === "failed" && began < before.retryAt && this.scope !== "reset") return;
+    const { scope } = this;
+    this.scope = "update";
+    let fault = await this.attempt(frame, before.state === "ready" ? changed : [whole(frame)], state, scope);
     if (fault && before.state !== "failed" && this.current === before) {
-      fault = await this.attempt(frame, [whole(frame)], state, RETRY[effort]);
+      fault = await this.attempt(frame, [whole(frame)], state, RETRY[scope]);
     }
     if (this.current !== before) return;
     if (!fault) {

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import { createPanel } from "../driver/create-panel";
-import type { Effort, PanelState } from "../driver/panel";
+import type { SendScope, PanelState } from "../driver/panel";
 import type { Bitmap } from "../graphics/bitmap";
 import type { Point, Rect } from "../graphics/geometry";
 import { sameModule } from "../modules/profile";
@@ -63,8 +63,8 @@ export class Output {
     for (const area of areas) this.unsent.add(area);
   }
 
-  demand(effort: Effort): void {
-    this.open?.link.demand(effort);
+  demand(scope: SendScope): void {
+    this.open?.link.demand(scope);
     this.needsFlush();
   }
 

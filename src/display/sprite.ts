@@ -1,7 +1,7 @@
-import type { PlacedPicture } from "../graphics/art";
-import { type Bitmap, type Ink, type Levels, crop, fillRect } from "../graphics/bitmap";
+import type { PlacedImage } from "../graphics/content";
+import { type Bitmap, type PlacedMask, crop, fillRect } from "../graphics/bitmap";
 import { type Rect, type Size, intersection, isEmpty, union, whole } from "../graphics/geometry";
-import { NEAREST_LEVEL, levelStep } from "../graphics/levels";
+import { type PixelFormat, levelStep, nearestLevels } from "../graphics/pixel-format";
 import type { Color } from "../values/color";
 import type { Placement } from "./drawing";
 
@@ -20,11 +20,16 @@ export interface Sprite {
 }
 
 /** The panel's level for a colour. Only black comes out dark. */
-export function levelOf(color: Color, levels: Levels): number {
-  return color === "transparent" || color === 0 ? 0 : Math.max(NEAREST_LEVEL[levels][color], levelStep(levels));
+export function levelOf(color: Color, format: PixelFormat): number {
+  return color === "transparent" || color === 0 ? 0 : Math.max(nearestLevels(format)[color], levelStep(format));
 }
 
-export function toSprite(piece: Ink | PlacedPicture, placement: Placement, panel: Size, levels: Levels): Sprite {
+export function toSprite(
+  piece: PlacedMask | PlacedImage,
+  placement: Placement,
+  panel: Size,
+  format: PixelFormat,
+): Sprite {
   const box = intersection(placement.rect, whole(panel));
   const { width, height } = "mask" in piece ? piece.mask : piece.grey;
   const placed = { left: placement.rect.left + piece.left, top: placement.rect.top + piece.top, width, height };
@@ -34,12 +39,12 @@ export function toSprite(piece: Ink | PlacedPicture, placement: Placement, panel
       ? bitmap?.data
       : crop(bitmap, { ...rect, left: rect.left - placed.left, top: rect.top - placed.top }).data;
   const background =
-    placement.background === "transparent" ? undefined : { rect: box, color: levelOf(placement.background, levels) };
+    placement.background === "transparent" ? undefined : { rect: box, color: levelOf(placement.background, format) };
   return {
     rect,
     grey: "mask" in piece ? undefined : visible(piece.grey),
     alpha: visible("mask" in piece ? piece.mask : piece.alpha),
-    color: "untinted" in piece && piece.untinted ? 255 : levelOf(placement.color, levels),
+    color: "untinted" in piece && piece.untinted ? 255 : levelOf(placement.color, format),
     background,
     bounds: background ? union(background.rect, rect) : rect,
   };
@@ -67,12 +72,12 @@ export function hides(sprite: Sprite, area: Rect): boolean {
 }
 
 /** Lays the part of a sprite that is within `clip` on the frame. */
-export function paint(frame: Bitmap, sprite: Sprite, clip: Rect, levels: Levels): void {
+export function paint(frame: Bitmap, sprite: Sprite, clip: Rect, format: PixelFormat): void {
   const { rect, grey, alpha, color, background } = sprite;
   if (background) fillRect(frame, intersection(background.rect, clip), background.color);
   const part = intersection(rect, clip);
   if (isEmpty(part)) return;
-  const [pixels, nearest] = [frame.data, NEAREST_LEVEL[levels]];
+  const [pixels, nearest] = [frame.data, nearestLevels(format)];
   const copies = grey && !alpha && color === 255;
   // Rows that follow each other in both bitmaps are one run.
   const joined = part.width === rect.width && part.width === frame.width;

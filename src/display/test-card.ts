@@ -1,4 +1,4 @@
-import { still } from "../graphics/art";
+import { still } from "../graphics/content";
 import { whole } from "../graphics/geometry";
 import { drawTestCard } from "../widgets/test-card";
 import type { Canvas } from "./box";
@@ -11,5 +11,5 @@ export const TEST_CARD = "test card";
 export function testCard(canvas: Canvas, seconds: number): Drawing {
   const box = { key: TEST_CARD, owner: TEST_CARD, page: "", layer: Number.MAX_SAFE_INTEGER, rect: whole(canvas) };
   const look = { kind: "image", color: 255, background: 0, lifetimeMs: seconds * 1000, wake: true } as const;
-  return { placement: { ...box, ...look }, render: () => still(drawTestCard(canvas, canvas.levels)), memo: undefined };
+  return { placement: { ...box, ...look }, render: () => still(drawTestCard(canvas, canvas.format)), memo: undefined };
 }

@@ -5,7 +5,7 @@ import { type Controller, DISPLAY_OFF } from "../controllers/controller";
 import type { Bitmap } from "../graphics/bitmap";
 import type { Rect } from "../graphics/geometry";
 import type { Module } from "../modules/module";
-import type { Effort, Panel, PanelState } from "./panel";
+import type { SendScope, Panel, PanelState } from "./panel";
 import type { ResetLine, ResetListener } from "./reset-line";
 import {
   movesRows,
@@ -65,11 +65,11 @@ export class Driver implements Panel, ResetListener {
     return this.transport.bytesSent;
   }
 
-  show(frame: Bitmap, changed: readonly Rect[], state: PanelState, effort: Effort): Promise<void> {
+  show(frame: Bitmap, changed: readonly Rect[], state: PanelState, scope: SendScope): Promise<void> {
     if (this.closing) return Promise.resolve();
     this.writer.takeFrame(frame, changed);
-    this.owesPulse ||= effort === "reset";
-    return (this.showing = this.bringTo(state, effort));
+    this.owesPulse ||= scope === "reset";
+    return (this.showing = this.bringTo(state, scope));
   }
 
   close(onStop: "off" | "keep"): Promise<void> {
@@ -86,11 +86,11 @@ export class Driver implements Panel, ResetListener {
     if (!this.showing && !this.closing && this.knowledge.is !== "cold") this.onNeedsShow?.();
   }
 
-  private async bringTo(state: PanelState, effort: Effort): Promise<void> {
+  private async bringTo(state: PanelState, scope: SendScope): Promise<void> {
     try {
       do {
         try {
-          await this.sequenceFor(state, effort);
+          await this.sequenceFor(state, scope);
           this.knowledge = { is: "known", state };
         } catch (error) {
           if (this.knowledge.is === "known") this.knowledge = { is: "unsure" };
@@ -102,12 +102,12 @@ export class Driver implements Panel, ResetListener {
     }
   }
 
-  private sequenceFor(state: PanelState, effort: Effort): Promise<void> {
+  private sequenceFor(state: PanelState, scope: SendScope): Promise<void> {
     const { knowledge } = this;
     this.writer.batch.clear();
     const hasStarted = knowledge.is === "known" || knowledge.is === "unsure";
-    if (!hasStarted || this.wiped || this.owesPulse || effort === "start") return this.startUp(state, hasStarted);
-    if (knowledge.is !== "known" || effort === "refresh") return this.refresh(state);
+    if (!hasStarted || this.wiped || this.owesPulse || scope === "start") return this.startUp(state, hasStarted);
+    if (knowledge.is !== "known" || scope === "refresh") return this.refresh(state);
     const before = knowledge.state;
     const showsOtherRam =
       this.isBlanked(state) !== this.isBlanked(before) ||

@@ -20,17 +20,17 @@ export interface PanelState {
  * - `start`: the whole start-up. It leaves a reset line alone that another started panel shares.
  * - `reset`: the whole start-up, with a reset pulse in any case.
  */
-export type Effort = "update" | "refresh" | "start" | "reset";
+export type SendScope = "update" | "refresh" | "start" | "reset";
 
 /** A module on a bus. Creating one touches nothing; the first `show` opens the bus. */
 export interface Panel {
   /**
    * Brings the glass to `frame` and `state`, or rejects with a HardwareError. Calls never overlap.
    * `frame` is the size of the module, holds only its levels, and is read before the call returns; outside `changed` it
-   * equals the previous call's. The panel does more than `effort` where it must: before its first start-up, after a
+   * equals the previous call's. The panel does more than `scope` where it must: before its first start-up, after a
    * failure, and after a neighbour's reset pulse.
    */
-  show(frame: Bitmap, changed: readonly Rect[], state: PanelState, effort: Effort): Promise<void>;
+  show(frame: Bitmap, changed: readonly Rect[], state: PanelState, scope: SendScope): Promise<void>;
   /** Bytes put on the wire so far. */
   readonly bytesSent: number;
   /**

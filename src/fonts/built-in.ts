@@ -1,4 +1,3 @@
-import type { Levels } from "../graphics/bitmap";
 import { clamp } from "../values/clamp";
 import { type Glyphs, changed, codeOf, firstOf, moved } from "./glyph";
 import { type BuiltInFontName, asBuiltInFontName } from "./names";
@@ -14,12 +13,12 @@ const CJK = { size: 12, ascent: 10, descent: 1 };
 const packedOutlines = (style: Style): OutlineFont => outlineFont(outlinePack(style), OUTLINE_UNITS_AN_EM);
 const outlines = { sans: packedOutlines("sans"), bold: packedOutlines("bold"), mono: packedOutlines("mono") };
 
-function styleGlyphs(style: Style, size: number, levels: Levels): Glyphs {
+function styleGlyphs(style: Style, size: number, hasShades: boolean): Glyphs {
   const { em, strike } = planSize(size);
-  if (!strike) return outlines[style](em, levels);
+  if (!strike) return outlines[style](em, hasShades);
   const bitmaps = bitmapPack(`${style}-${strike}`);
-  const drawn = outlines[style](em, levels, bitmaps);
-  return size < SMALLEST_SMOOTH_SIZE || levels === 2 ? firstOf(bitmaps, drawn) : drawn;
+  const drawn = outlines[style](em, hasShades, bitmaps);
+  return size < SMALLEST_SMOOTH_SIZE || !hasShades ? firstOf(bitmaps, drawn) : drawn;
 }
 
 /** Pixel glyphs at the largest whole scale that fits, level with the capitals as far as the line allows. */
@@ -35,25 +34,25 @@ function cjkGlyphs(size: number, { baseline, descent, capHeight }: LineMetrics):
 }
 
 /** Every character that the package can draw, for a line of any font, with letters as large as at `letterSize`. */
-export function fallbackGlyphs(size: number, levels: Levels, line: LineMetrics, letterSize = size): Glyphs {
-  return firstOf(styleGlyphs("sans", letterSize, levels), cjkGlyphs(size, line));
+export function fallbackGlyphs(size: number, hasShades: boolean, line: LineMetrics, letterSize = size): Glyphs {
+  return firstOf(styleGlyphs("sans", letterSize, hasShades), cjkGlyphs(size, line));
 }
 
-function designOf(style: Style, size: number, levels: Levels): Design {
+function designOf(style: Style, size: number, hasShades: boolean): Design {
   const plan = planSize(size);
   const { baseline, descent, capHeight } = plan;
-  const fallback = fallbackGlyphs(size, levels, plan);
-  const glyphs = style === "sans" ? fallback : firstOf(styleGlyphs(style, size, levels), fallback);
+  const fallback = fallbackGlyphs(size, hasShades, plan);
+  const glyphs = style === "sans" ? fallback : firstOf(styleGlyphs(style, size, hasShades), fallback);
   return { baseline, descent, capHeight, glyphs, cell: style === "mono" ? glyphs(codeOf(" "))?.advance : undefined };
 }
 
 const typefaces: Record<BuiltInFontName, Typeface> = {
-  sans: { design: (size, levels) => designOf("sans", size, levels) },
-  bold: { design: (size, levels) => designOf("bold", size, levels) },
-  mono: { design: (size, levels) => designOf("mono", size, levels) },
+  sans: { design: (size, hasShades) => designOf("sans", size, hasShades) },
+  bold: { design: (size, hasShades) => designOf("bold", size, hasShades) },
+  mono: { design: (size, hasShades) => designOf("mono", size, hasShades) },
   digits: {
-    design(size, levels) {
-      const sans = designOf("sans", size, levels);
+    design(size, hasShades) {
+      const sans = designOf("sans", size, hasShades);
       return { ...sans, glyphs: firstOf(sevenSegment(sans.capHeight), sans.glyphs) };
     },
   },

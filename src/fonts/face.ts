@@ -1,4 +1,4 @@
-import { type Ink, type Levels, createBitmap, fillRect } from "../graphics/bitmap";
+import { type PlacedMask, createBitmap, fillRect } from "../graphics/bitmap";
 import { inset, whole } from "../graphics/geometry";
 import { limits } from "../values/limits";
 import { type Cache, createCache } from "./cache";
@@ -11,7 +11,7 @@ import { inCells, withEvenDigits } from "./widths";
 export interface Face extends LineMetrics {
   readonly size: number;
   glyph(code: number): Glyph;
-  ink(glyph: Glyph): Ink;
+  ink(glyph: Glyph): PlacedMask;
 }
 
 const CACHED_FACES = 128;
@@ -20,7 +20,11 @@ const CACHED_INK_BYTES = 1024 * 1024;
 const BYTES_OF_AN_EMPTY_INK = 400;
 const CODE_POINTS = 0x110000;
 
-const emptyCaches = (): { faces: Cache<number, Face>; glyphs: Cache<number, Glyph>; inks: Cache<Glyph, Ink> } => ({
+const emptyCaches = (): {
+  faces: Cache<number, Face>;
+  glyphs: Cache<number, Glyph>;
+  inks: Cache<Glyph, PlacedMask>;
+} => ({
   faces: createCache(CACHED_FACES),
   glyphs: createCache(CACHED_GLYPHS),
   inks: createCache(CACHED_INK_BYTES, (ink) => ink.mask.data.length + BYTES_OF_AN_EMPTY_INK),
@@ -58,7 +62,7 @@ function createFace(design: Design, size: number, key: number): Face {
     return cell ? inCells(glyph, code, cell) : glyph;
   };
   const findByKey = (glyphKey: number): Glyph => find(glyphKey % CODE_POINTS);
-  const draw = (glyph: Glyph): Ink => confined(glyph.ink(), baseline, descent);
+  const draw = (glyph: Glyph): PlacedMask => confined(glyph.ink(), baseline, descent);
   return {
     size,
     baseline,
@@ -69,11 +73,11 @@ function createFace(design: Design, size: number, key: number): Face {
   };
 }
 
-export function faceOf(typeface: Typeface, size: number, levels: Levels): Face {
+export function faceOf(typeface: Typeface, size: number, hasShades: boolean): Face {
   const serial = serials.get(typeface) ?? ++lastSerial;
   serials.set(typeface, serial);
-  const key = (serial * (limits.textSize + 1) + size) * 2 + Number(levels > 2);
-  return caches.faces(key, () => createFace(typeface.design(size, levels), size, key));
+  const key = (serial * (limits.textSize + 1) + size) * 2 + Number(hasShades);
+  return caches.faces(key, () => createFace(typeface.design(size, hasShades), size, key));
 }
 
 /** A cached glyph keeps its whole font file in memory, however long ago that was replaced. */

@@ -1,4 +1,4 @@
-import { type Ink, NO_INK, crop, litBounds } from "../graphics/bitmap";
+import { type PlacedMask, EMPTY_MASK, crop, litBounds } from "../graphics/bitmap";
 
 /** From one column up to another, counted from the pen. */
 export type Span = readonly [start: number, end: number];
@@ -9,7 +9,7 @@ export interface Glyph {
   /** The columns that it claims at either end of a line. */
   readonly span: () => Span;
   /** Placed from the pen on the baseline: `top` is negative for what stands on it. */
-  readonly ink: () => Ink;
+  readonly ink: () => PlacedMask;
 }
 
 /** The glyph of a code point, if the font has one. */
@@ -24,15 +24,15 @@ export function once<T>(make: () => T): () => T {
   return () => (made ??= make());
 }
 
-export function trimmed({ left, top, mask }: Ink): Ink {
+export function trimmed({ left, top, mask }: PlacedMask): PlacedMask {
   const lit = litBounds(mask);
-  if (lit.width === 0) return NO_INK;
+  if (lit.width === 0) return EMPTY_MASK;
   if (lit.width === mask.width && lit.height === mask.height) return { left, top, mask };
   return { left: left + lit.left, top: top + lit.top, mask: crop(mask, lit) };
 }
 
 /** A glyph that claims just the columns of its ink. */
-export function inkGlyph(advance: number, ink: () => Ink): Glyph {
+export function inkGlyph(advance: number, ink: () => PlacedMask): Glyph {
   const span = once((): Span => {
     const { left, mask } = ink();
     return [left, left + mask.width];
@@ -41,10 +41,10 @@ export function inkGlyph(advance: number, ink: () => Ink): Glyph {
 }
 
 export function blankGlyph(advance: number): Glyph {
-  return inkGlyph(advance, () => NO_INK);
+  return inkGlyph(advance, () => EMPTY_MASK);
 }
 
-export function moved(ink: Ink, right: number, down: number): Ink {
+export function moved(ink: PlacedMask, right: number, down: number): PlacedMask {
   return { left: ink.left + right, top: ink.top + down, mask: ink.mask };
 }
 

@@ -1,11 +1,11 @@
-import type { Ink, Levels } from "../graphics/bitmap";
+import type { PlacedMask } from "../graphics/bitmap";
 import { type Glyph, type Glyphs, type Span, codeOf, once } from "./glyph";
 import { type Grid, fittedSpan, gridFitted, thinnestStem } from "./grid-fit";
 import { type Outlines, type Segment, X, Y, extent, transformed } from "./outline";
 import { rasterize } from "./rasterize";
 
 /** Glyphs at so many pixels an em. Where `model` has a glyph, they take up the same room as it does. */
-export type OutlineFont = (em: number, levels: Levels, model?: Glyphs) => Glyphs;
+export type OutlineFont = (em: number, hasShades: boolean, model?: Glyphs) => Glyphs;
 
 export function segmentsOf(outlines: Outlines, characters: string): Segment[] {
   return [...characters].flatMap((character) => outlines(codeOf(character))?.segments() ?? []);
@@ -22,7 +22,7 @@ function measureGrid(outlines: Outlines, unitsAnEm: number): Grid {
 
 export function outlineFont(outlines: Outlines, unitsAnEm: number): OutlineFont {
   const gridInUnits = once(() => measureGrid(outlines, unitsAnEm));
-  return (em, levels, model) => {
+  return (em, hasShades, model) => {
     const toPixels = (units: number): number => (units * em) / unitsAnEm;
     const grid = once((): Grid => {
       const { stems, guides } = gridInUnits();
@@ -33,11 +33,11 @@ export function outlineFont(outlines: Outlines, unitsAnEm: number): OutlineFont 
       if (!outline) return undefined;
       const ownSpan = once(() => fittedSpan(extent(outline.segments(), X).map(toPixels), grid()));
       const { advance, span } = model?.(code) ?? { advance: Math.round(toPixels(outline.advance)), span: ownSpan };
-      const ink = (): Ink => {
+      const ink = (): PlacedMask => {
         // Stretching a lone stem to its model's width would make it heavier than the letters around it.
         const [[start, end], [ownStart, ownEnd]] = [span(), ownSpan()];
         const columns: Span = [start, Math.min(end, start + ownEnd - ownStart)];
-        return rasterize(gridFitted(transformed(outline.segments(), toPixels, toPixels), grid(), columns), levels);
+        return rasterize(gridFitted(transformed(outline.segments(), toPixels, toPixels), grid(), columns), hasShades);
       };
       return { advance, span, ink };
     };

@@ -1,4 +1,4 @@
-import { type Ink, NO_INK, createBitmap, stamp } from "../graphics/bitmap";
+import { type PlacedMask, EMPTY_MASK, createBitmap, stamp } from "../graphics/bitmap";
 import { type Rect, type Size, intersection, isEmpty, whole } from "../graphics/geometry";
 import type { Face } from "./face";
 import type { Line } from "./line";
@@ -9,8 +9,8 @@ export interface PlacedLine {
   readonly top: number;
 }
 
-function visibleInks(lines: readonly PlacedLine[], face: Face, box: Size): Ink[] {
-  const inks: Ink[] = [];
+function visibleInks(lines: readonly PlacedLine[], face: Face, box: Size): PlacedMask[] {
+  const inks: PlacedMask[] = [];
   for (const { line, left, top } of lines) {
     if (top >= box.height || top + face.size <= 0) continue;
     const overhang = face.size / 2;
@@ -25,7 +25,7 @@ function visibleInks(lines: readonly PlacedLine[], face: Face, box: Size): Ink[]
   return inks;
 }
 
-function boundsOf(inks: readonly Ink[]): Rect {
+function boundsOf(inks: readonly PlacedMask[]): Rect {
   let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
   for (const ink of inks) {
     left = Math.min(left, ink.left);
@@ -37,11 +37,11 @@ function boundsOf(inks: readonly Ink[]): Rect {
 }
 
 /** Draws the part of the lines that lies inside the box, on a mask no larger than that part. */
-export function paint(lines: readonly PlacedLine[], face: Face, box: Size): Ink {
+export function paint(lines: readonly PlacedLine[], face: Face, box: Size): PlacedMask {
   const inks = visibleInks(lines, face, box);
-  if (inks.length === 0) return NO_INK;
+  if (inks.length === 0) return EMPTY_MASK;
   const area = intersection(boundsOf(inks), whole(box));
-  if (isEmpty(area)) return NO_INK;
+  if (isEmpty(area)) return EMPTY_MASK;
   const mask = createBitmap(area);
   for (const ink of inks) stamp(mask, ink.mask, ink.left - area.left, ink.top - area.top);
   return { left: area.left, top: area.top, mask };

@@ -1,4 +1,4 @@
-import { type Bitmap, type Ink, createBitmap, fillRect } from "../graphics/bitmap";
+import { type Bitmap, type PlacedMask, createBitmap, fillRect } from "../graphics/bitmap";
 import type { Size } from "../graphics/geometry";
 import { type Glyph, inkGlyph } from "./glyph";
 import { squeezeColumns, squeezeRows } from "./squeeze";
@@ -24,7 +24,7 @@ function enlarged({ width, height, data }: Bitmap, scale: number): Bitmap {
   return large;
 }
 
-function shrunk({ left, top, mask }: Ink, scale: number): Ink {
+function shrunk({ left, top, mask }: PlacedMask, scale: number): PlacedMask {
   const [width, height] = [mask.width, mask.height].map((side) => Math.max(1, Math.round(side * scale)));
   const bottom = Math.round((top + mask.height) * scale);
   return {

@@ -1,4 +1,4 @@
-import { type Ink, type Levels, createBitmap } from "../graphics/bitmap";
+import { type PlacedMask, createBitmap } from "../graphics/bitmap";
 import { trimmed } from "./glyph";
 import { type Segment, X, Y, extent, sidesOf } from "./outline";
 
@@ -53,7 +53,7 @@ function addScan(changes: Float32Array, crossings: Crossing[]): void {
 }
 
 /** Fills an outline whose units are pixels. */
-export function rasterize(segments: readonly Segment[], levels: Levels): Ink {
+export function rasterize(segments: readonly Segment[], hasShades: boolean): PlacedMask {
   const [[leastX, greatestX], [leastY, greatestY]] = [extent(segments, X), extent(segments, Y)];
   const [left, top] = [Math.floor(leastX), Math.ceil(greatestY)];
   const mask = createBitmap({ width: Math.ceil(greatestX) - left, height: top - Math.floor(leastY) });
@@ -64,7 +64,7 @@ export function rasterize(segments: readonly Segment[], levels: Levels): Ink {
     for (let scan = 0; scan < SCANS_A_ROW; scan++) addScan(changes, scans[y * SCANS_A_ROW + scan]);
     for (let x = 0, coverage = 0; x < mask.width; x++) {
       coverage += changes[x];
-      mask.data[y * mask.width + x] = levels === 2 ? (coverage >= LIT_FROM ? 255 : 0) : Math.round(coverage * 15) * 17;
+      mask.data[y * mask.width + x] = hasShades ? Math.round(coverage * 15) * 17 : coverage >= LIT_FROM ? 255 : 0;
     }
   }
   return trimmed({ left, top: -top, mask });

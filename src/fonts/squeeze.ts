@@ -1,4 +1,4 @@
-import { type Bitmap, type Ink, createBitmap } from "../graphics/bitmap";
+import { type Bitmap, type PlacedMask, createBitmap } from "../graphics/bitmap";
 import { clamp } from "../values/clamp";
 
 // Scaling ruins a small glyph. Leaving out the rows that say the least keeps its strokes whole.
@@ -54,7 +54,7 @@ export function squeezeColumns(mask: Bitmap, width: number): Bitmap {
 }
 
 /** Keeps ink within so many rows above and below the baseline, so that no accent or tail is ever cut off. */
-export function confined(ink: Ink, ascent: number, descent: number): Ink {
+export function confined(ink: PlacedMask, ascent: number, descent: number): PlacedMask {
   const { left, top, mask } = ink;
   const bottom = top + mask.height;
   if (top >= -ascent && bottom <= descent) return ink;

@@ -1,4 +1,3 @@
-import type { Levels } from "../graphics/bitmap";
 import type { Glyphs } from "./glyph";
 
 /** Where letters stand in a line, in rows. */
@@ -16,7 +15,7 @@ export interface Design extends LineMetrics {
   readonly cell?: number;
 }
 
-/** A font at all sizes. Its glyphs take up the same room whatever the levels. */
+/** A font at all sizes. Its glyphs take up the same room with and without shades. */
 export interface Typeface {
-  design(size: number, levels: Levels): Design;
+  design(size: number, hasShades: boolean): Design;
 }

@@ -1,4 +1,3 @@
-import type { Levels } from "../graphics/bitmap";
 import { clamp } from "../values/clamp";
 import type { BitmapFont } from "./bdf";
 import { fallbackGlyphs } from "./built-in";
@@ -14,10 +13,10 @@ import type { Design, LineMetrics, Typeface } from "./typeface";
 const TIGHTEST_LINE = 0.75;
 const MOST_PIXELS_AN_EM = 32;
 
-function withFallback(own: Glyphs, line: LineMetrics, size: number, levels: Levels): Design {
+function withFallback(own: Glyphs, line: LineMetrics, size: number, hasShades: boolean): Design {
   let matching = size;
   while (matching > SMALLEST_SIZE && planSize(matching).capHeight > line.capHeight + 1) matching--;
-  return { ...line, glyphs: firstOf(own, fallbackGlyphs(size, levels, line, matching)) };
+  return { ...line, glyphs: firstOf(own, fallbackGlyphs(size, hasShades, line, matching)) };
 }
 
 /** Shares the rows of a line between what stands on the baseline and what hangs below it. */
@@ -36,11 +35,11 @@ export function bitmapTypeface({ ascent, descent, glyphs }: BitmapFont): Typefac
   const capital = glyphs(codeOf("H")) ?? glyphs(codeOf("0"));
   const capHeight = capital ? -capital.ink().top : ascent;
   return {
-    design(size, levels) {
+    design(size, hasShades) {
       const scale = pixelScale(size, ascent + descent);
       const [above, below, capitals] = [ascent, descent, capHeight].map((rows) => Math.round(rows * scale));
       const own = changed(glyphs, (glyph) => scaled(glyph, scale));
-      return withFallback(own, lineOf(size, above, below, capitals), size, levels);
+      return withFallback(own, lineOf(size, above, below, capitals), size, hasShades);
     },
   };
 }
@@ -74,10 +73,15 @@ export function scalableTypeface(font: ScalableFont): Typeface {
     return Math.max(1, Math.floor(Math.max(fitting, byEm) * pitch)) / pitch;
   };
   return {
-    design(size, levels) {
+    design(size, hasShades) {
       const scale = pixelsAUnit(size);
       const [above, below, capitals] = [ascent, descent, capHeight].map((units) => Math.round(units * scale));
-      return withFallback(atSize(scale * unitsAnEm, levels), lineOf(size - 1, above, below, capitals), size, levels);
+      return withFallback(
+        atSize(scale * unitsAnEm, hasShades),
+        lineOf(size - 1, above, below, capitals),
+        size,
+        hasShades,
+      );
     },
   };
 }

@@ -6,26 +6,23 @@ export interface Bitmap extends Size {
 }
 
 /** A mask and its place in a box. It need be no larger than what it covers. */
-export interface Ink {
+export interface PlacedMask {
   readonly left: number;
   readonly top: number;
   readonly mask: Bitmap;
 }
 
 /** Greys, and unless the picture is opaque, how much each pixel covers what lies beneath. */
-export interface Picture {
+export interface RasterImage {
   readonly grey: Bitmap;
   readonly alpha?: Bitmap;
 }
-
-/** How many greys a panel shows, black included. They are spread evenly over 0 to 255. */
-export type Levels = 2 | 16;
 
 export function createBitmap({ width, height }: Size): Bitmap {
   return { width, height, data: new Uint8Array(width * height) };
 }
 
-export const NO_INK: Ink = { left: 0, top: 0, mask: createBitmap({ width: 0, height: 0 }) };
+export const EMPTY_MASK: PlacedMask = { left: 0, top: 0, mask: createBitmap({ width: 0, height: 0 }) };
 
 export function inverted(grey: Bitmap): Bitmap {
   const result = createBitmap(grey);

@@ -1,7 +1,7 @@
-import type { Ink, Picture } from "./bitmap";
+import type { PlacedMask, RasterImage } from "./bitmap";
 
 /** A picture and its place in a box. */
-export interface PlacedPicture extends Picture {
+export interface PlacedImage extends RasterImage {
   readonly left: number;
   readonly top: number;
   /** True when the box's colour must not tint it. */
@@ -9,16 +9,16 @@ export interface PlacedPicture extends Picture {
 }
 
 /** What a widget draws into a box. */
-export interface Art {
-  at(step: number): Ink | PlacedPicture;
+export interface BoxContent {
+  at(step: number): PlacedMask | PlacedImage;
   /** Only on art that moves. */
   readonly motion?: {
     delayMs(step: number): number;
-    /** Art that replaces art of the same identity carries on from its step. */
+    /** BoxContent that replaces art of the same identity carries on from its step. */
     readonly identity: unknown;
   };
 }
 
-export function still(piece: Ink | PlacedPicture): Art {
+export function still(piece: PlacedMask | PlacedImage): BoxContent {
   return { at: () => piece };
 }

@@ -1,15 +1,15 @@
-import { type Bitmap, type Levels, createBitmap } from "./bitmap";
-import { NEAREST_LEVEL, levelStep } from "./levels";
+import { type Bitmap, createBitmap } from "./bitmap";
 import { type Ends, endsOf, hardenLines } from "./line-art";
+import { type PixelFormat, levelStep, nearestLevels } from "./pixel-format";
 
 export type Dither = "floyd-steinberg" | "atkinson" | "ordered" | "none";
 
 const BAYER_SIDE = 8;
 
 /** Whether a panel can show the bitmap as it is. */
-export function isInLevels({ data }: Bitmap, levels: Levels): boolean {
+export function isInLevels({ data }: Bitmap, format: PixelFormat): boolean {
   // One of sixteen levels has two equal nibbles; one of two has eight equal bits. Four pixels are tested at once.
-  const [shift, mask] = levels === 2 ? [1, 0x7f7f7f7f] : [4, 0x0f0f0f0f];
+  const [shift, mask] = !format.hasShades ? [1, 0x7f7f7f7f] : [4, 0x0f0f0f0f];
   const words = new DataView(data.buffer, data.byteOffset, data.length);
   let at = 0;
   for (; at + 4 <= data.length; at += 4) {
@@ -33,8 +33,8 @@ function toned(bitmap: Bitmap, threshold: number, { black, white }: Ends): Bitma
   return result;
 }
 
-export function roundToLevels({ data }: Bitmap, levels: Levels): void {
-  const nearest = NEAREST_LEVEL[levels];
+export function roundToLevels({ data }: Bitmap, format: PixelFormat): void {
+  const nearest = nearestLevels(format);
   for (let at = 0; at < data.length; at++) data[at] = nearest[data[at]];
 }
 
@@ -50,8 +50,8 @@ const BAYER = Float32Array.from(
   (_, at) => (bayerRank(at % BAYER_SIDE, Math.floor(at / BAYER_SIDE), BAYER_SIDE) + 0.5) / BAYER_SIDE ** 2,
 );
 
-function ordered({ width, height, data }: Bitmap, levels: Levels): void {
-  const step = levelStep(levels);
+function ordered({ width, height, data }: Bitmap, format: PixelFormat): void {
+  const step = levelStep(format);
   for (let y = 0, at = 0; y < height; y++) {
     const row = (y % BAYER_SIDE) * BAYER_SIDE;
     for (let x = 0; x < width; x++, at++) data[at] = ((data[at] / step + BAYER[row + (x % BAYER_SIDE)]) | 0) * step;
@@ -68,9 +68,9 @@ type Kernel = readonly [
   twoBelow: number,
 ];
 
-function diffuse({ width, height, data }: Bitmap, levels: Levels, kernel: Kernel): void {
+function diffuse({ width, height, data }: Bitmap, format: PixelFormat, kernel: Kernel): void {
   const [next, afterNext, belowBehind, below, belowNext, twoBelow] = kernel;
-  const nearest = NEAREST_LEVEL[levels];
+  const nearest = nearestLevels(format);
   const stride = width + 2;
   const errors = new Int32Array(3 * stride);
   for (let y = 0; y < height; y++) {
@@ -100,9 +100,9 @@ function diffuse({ width, height, data }: Bitmap, levels: Levels, kernel: Kernel
   }
 }
 
-const METHODS: Record<Dither, (bitmap: Bitmap, levels: Levels) => void> = {
-  "floyd-steinberg": (bitmap, levels) => diffuse(bitmap, levels, [7, 0, 3, 5, 1, 0]),
-  atkinson: (bitmap, levels) => diffuse(bitmap, levels, [2, 2, 2, 2, 2, 2]),
+const METHODS: Record<Dither, (bitmap: Bitmap, format: PixelFormat) => void> = {
+  "floyd-steinberg": (bitmap, format) => diffuse(bitmap, format, [7, 0, 3, 5, 1, 0]),
+  atkinson: (bitmap, format) => diffuse(bitmap, format, [2, 2, 2, 2, 2, 2]),
   ordered,
   none: roundToLevels,
 };
@@ -111,11 +111,11 @@ const METHODS: Record<Dither, (bitmap: Bitmap, levels: Levels) => void> = {
  * The bitmap in a panel's levels: itself, if it is in them already.
  * `threshold` is the grey that comes out half lit, or with no dither on two levels, the darkest that is lit.
  */
-export function dither(bitmap: Bitmap, levels: Levels, method: Dither, threshold: number): Bitmap {
-  if (isInLevels(bitmap, levels)) return bitmap;
-  const makesDots = levels === 2 && method !== "none";
+export function dither(bitmap: Bitmap, format: PixelFormat, method: Dither, threshold: number): Bitmap {
+  if (isInLevels(bitmap, format)) return bitmap;
+  const makesDots = !format.hasShades && method !== "none";
   const result = toned(bitmap, threshold, makesDots ? endsOf(bitmap) : { black: 0, white: 255 });
   if (makesDots) hardenLines(result);
-  METHODS[method](result, levels);
+  METHODS[method](result, format);
   return result;
 }

@@ -1,4 +1,4 @@
-import { type Bitmap, type Picture, createBitmap, crop } from "./bitmap";
+import { type Bitmap, type RasterImage, createBitmap, crop } from "./bitmap";
 import type { Rect, Size } from "./geometry";
 
 /** `average` weighs every source pixel by the area that it covers; `nearest` makes no new greys. */
@@ -51,7 +51,7 @@ function rounded(values: Float32Array, size: Size): Bitmap {
 }
 
 /** The `part` of a picture scaled to `size`. Only that part is computed. It may be the picture itself. */
-export function scale(picture: Picture, size: Size, part: Rect, sampling: Sampling): Picture {
+export function scale(picture: RasterImage, size: Size, part: Rect, sampling: Sampling): RasterImage {
   const { grey, alpha } = picture;
   if (size.width === grey.width && size.height === grey.height) {
     if (part.width === size.width && part.height === size.height) return picture;

@@ -4,7 +4,7 @@ import { toError } from "../values/errors";
 import { limitWords, limits } from "../values/limits";
 import { decodeText } from "../values/text";
 import { READERS } from "./formats/readers";
-import { Flaw, checkedSize, cutShort } from "./formats/reel";
+import { FileProblem, checkedSize, cutShort } from "./formats/parsed-file";
 import { type ImageFrame, type Target, drawVector } from "./frame";
 import { SVG_NAMESPACE, rasterize, simplifySvg } from "./resvg";
 import { SIGNATURE_BYTES, formatOf } from "./signature";
@@ -58,7 +58,7 @@ function checkEmbeddedPictures(simplified: string): void {
     const { width, height } = READERS[format](bytes).size;
     pixels += width * height;
     if (pixels > limits.imagePixels)
-      throw new Flaw(`holds pictures past the limit of ${limitWords.imagePixels}. Scale them down.`);
+      throw new FileProblem(`holds pictures past the limit of ${limitWords.imagePixels}. Scale them down.`);
   }
 }
 
@@ -66,7 +66,7 @@ function refuseSyntax(error: unknown): never {
   if (error instanceof WebAssembly.RuntimeError) throw error;
   const reason = toError(error).message.replace("SVG data parsing failed cause ", "");
   if (/never closed|end of stream/.test(reason)) throw cutShort();
-  throw new Flaw(`cannot be read (${reason.slice(0, 200)}). Send well-formed SVG.`);
+  throw new FileProblem(`cannot be read (${reason.slice(0, 200)}). Send well-formed SVG.`);
 }
 
 export async function drawSvg(bytes: Buffer, target: Target): Promise<ImageFrame> {

@@ -1,9 +1,10 @@
-import type { PlacedPicture } from "../graphics/art";
-import { type Bitmap, type Levels, type Picture, createBitmap, inverted } from "../graphics/bitmap";
+import type { PlacedImage } from "../graphics/content";
+import { type Bitmap, type RasterImage, createBitmap, inverted } from "../graphics/bitmap";
 import { type Dither, dither, isInLevels } from "../graphics/dither";
 import { type Fitting, place } from "../graphics/fit";
 import { type Size, intersection, whole } from "../graphics/geometry";
 import { scale } from "../graphics/scale";
+import type { PixelFormat } from "../graphics/pixel-format";
 import { withAlpha } from "./pixels";
 
 export interface ImageOptions extends Fitting {
@@ -14,7 +15,7 @@ export interface ImageOptions extends Fitting {
 }
 
 /** Lies inside its box and holds only the panel's levels. The cache shares frames, so nobody may change one. */
-export interface ImageFrame extends PlacedPicture {
+export interface ImageFrame extends PlacedImage {
   /** How long an animation shows this frame; 0 for a still picture. */
   readonly delayMs: number;
 }
@@ -23,16 +24,16 @@ export interface ImageFrame extends PlacedPicture {
 export interface Target {
   readonly options: ImageOptions;
   readonly box: Size;
-  readonly levels: Levels;
+  readonly format: PixelFormat;
 }
 
 const HALF_COVERED = 128;
 
-function toLevels({ grey, alpha }: Picture, { options, levels }: Target): Picture {
-  const reduce = (bitmap: Bitmap): Bitmap => dither(bitmap, levels, options.dither, options.threshold);
+function toLevels({ grey, alpha }: RasterImage, { options, format }: Target): RasterImage {
+  const reduce = (bitmap: Bitmap): Bitmap => dither(bitmap, format, options.dither, options.threshold);
   if (!alpha) return { grey: reduce(grey) };
-  const covered = dither(alpha, levels, options.dither, HALF_COVERED);
-  if (levels > 2) return withAlpha(reduce(grey), covered);
+  const covered = dither(alpha, format, options.dither, HALF_COVERED);
+  if (format.hasShades) return withAlpha(reduce(grey), covered);
 
   // Dithered apart, grey and alpha would beat against each other. So the light that each pixel gives is dithered.
   const light = createBitmap(grey);
@@ -48,14 +49,14 @@ export function shownPixels(size: Size, { box, options }: Target): number {
 }
 
 /** Fits a picture to the box and brings it to the panel's levels. The frame may share its pixels with the picture. */
-export function drawPicture(picture: Picture, target: Target): ImageFrame {
+export function drawPicture(picture: RasterImage, target: Target): ImageFrame {
   const { width, height } = picture.grey;
   const placed = place(picture.grey, target.box, target.options);
   const visible = intersection(placed, whole(target.box));
   const part = { ...visible, left: visible.left - placed.left, top: visible.top - placed.top };
   const grows = placed.width >= width && placed.height >= height && placed.width * placed.height > width * height;
   // Pixel art that grows keeps its hard edges.
-  const sampling = grows && isInLevels(picture.grey, target.levels) ? "nearest" : "average";
+  const sampling = grows && isInLevels(picture.grey, target.format) ? "nearest" : "average";
   const { grey, alpha } = scale(picture, placed, part, sampling);
   const shown = toLevels({ grey: target.options.invert ? inverted(grey) : grey, alpha }, target);
   return { left: visible.left, top: visible.top, ...shown, delayMs: 0 };
@@ -65,7 +66,7 @@ export function drawPicture(picture: Picture, target: Target): ImageFrame {
 export async function drawVector(
   size: Size,
   target: Target,
-  paint: (size: Size) => Promise<Picture>,
+  paint: (size: Size) => Promise<RasterImage>,
 ): Promise<ImageFrame> {
   const { box, options } = target;
   const { width, height } = place(size, box, { ...options, fit: options.fit === "shrink" ? "contain" : options.fit });

@@ -1,4 +1,4 @@
-import { type Bitmap, type Picture, createBitmap } from "../graphics/bitmap";
+import { type Bitmap, type RasterImage, createBitmap } from "../graphics/bitmap";
 import type { Size } from "../graphics/geometry";
 import { luminance } from "../values/color";
 
@@ -8,14 +8,14 @@ export interface Pixels extends Size {
 }
 
 /** Drops an alpha that hides nothing, since opaque pictures take the faster paths. */
-export function withAlpha(grey: Bitmap, alpha: Bitmap | undefined): Picture {
+export function withAlpha(grey: Bitmap, alpha: Bitmap | undefined): RasterImage {
   const data = alpha?.data ?? [];
   for (let at = 0; at < data.length; at++) if (data[at] !== 255) return { grey, alpha };
   return { grey };
 }
 
 /** Grey pixels are shared with the picture, not copied. */
-export function toPicture({ width, height, data }: Pixels): Picture {
+export function toPicture({ width, height, data }: Pixels): RasterImage {
   const count = width * height;
   const channels = data.length / count;
   if (channels === 1) return { grey: { width, height, data: new Uint8Array(data.buffer, data.byteOffset, count) } };

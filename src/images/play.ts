@@ -1,6 +1,6 @@
-import { type Picture, blendPixel, createBitmap, fillRect } from "../graphics/bitmap";
+import { type RasterImage, blendPixel, createBitmap, fillRect } from "../graphics/bitmap";
 import { type Rect, intersection, whole } from "../graphics/geometry";
-import { Flaw, type Patch, type Reel } from "./formats/reel";
+import { FileProblem, type Patch, type ParsedFile } from "./formats/parsed-file";
 import { withAlpha } from "./pixels";
 
 /** More could not be decoded within the time limit. */
@@ -9,7 +9,7 @@ const MOST_PLAYED_PIXELS = 500_000_000;
 const HURRIED_MS = 10;
 const UNHURRIED_MS = 100;
 
-function paint(canvas: Required<Picture>, { grey, alpha }: Picture, rect: Rect, blends: boolean): void {
+function paint(canvas: Required<RasterImage>, { grey, alpha }: RasterImage, rect: Rect, blends: boolean): void {
   const { left, top, width, height } = intersection(rect, whole(canvas.grey));
   const [greys, covers] = [canvas.grey.data, canvas.alpha.data];
   for (let y = 0; y < height; y++) {
@@ -25,21 +25,23 @@ function paint(canvas: Required<Picture>, { grey, alpha }: Picture, rect: Rect, 
   }
 }
 
-function fills({ rect }: Patch, { size }: Reel): boolean {
+function fills({ rect }: Patch, { size }: ParsedFile): boolean {
   return rect.left === 0 && rect.top === 0 && rect.width === size.width && rect.height === size.height;
 }
 
 /** The whole picture after each patch. It is valid only until the next is asked for. */
-export async function* play(reel: Reel): AsyncGenerator<{ picture: Picture; delayMs: number }> {
-  const { size, patches } = reel;
+export async function* play(file: ParsedFile): AsyncGenerator<{ picture: RasterImage; delayMs: number }> {
+  const { size, patches } = file;
   const isStill = patches.length === 1;
-  if (isStill && fills(patches[0], reel)) {
+  if (isStill && fills(patches[0], file)) {
     yield { picture: await patches[0].decode(), delayMs: 0 };
     return;
   }
   const area = ({ rect }: Patch): number => Math.max(rect.width * rect.height, size.width * size.height);
   if (patches.reduce((sum, patch) => sum + area(patch), 0) > MOST_PLAYED_PIXELS) {
-    throw new Flaw("has more than the limit of 500 megapixels in all its frames. Scale it down, or turn animate off.");
+    throw new FileProblem(
+      "has more than the limit of 500 megapixels in all its frames. Scale it down, or turn animate off.",
+    );
   }
   let canvas = { grey: createBitmap(size), alpha: createBitmap(size) };
   for (const { rect, blends, disposal, delayMs, decode } of patches) {

@@ -1,8 +1,9 @@
 import { createHash, subtle } from "node:crypto";
 import { inPackage } from "../files/package-path";
 import { inspectFile } from "../files/read-file";
-import { type Levels, NO_INK } from "../graphics/bitmap";
+import { EMPTY_MASK } from "../graphics/bitmap";
 import { type Size, isEmpty } from "../graphics/geometry";
+import type { PixelFormat } from "../graphics/pixel-format";
 import { FrameCache } from "./cache";
 import { type ImageFrame, type ImageOptions, drawPicture, shownPixels } from "./frame";
 import { toPicture } from "./pixels";
@@ -39,14 +40,14 @@ export function renderImage(
   source: Exclude<ImageSource, { kind: "test-card" }>,
   { fit, align, valign, dither, threshold, invert, animate }: ImageOptions,
   { width, height }: Size,
-  levels: Levels,
+  format: PixelFormat,
   field: string,
 ): Frames | Promise<Frames> {
   // Callers pass wider objects, whose other properties must reach neither the cache's key nor the worker.
   const options = { fit, align, valign, dither, threshold, invert, animate };
   const box = { width, height };
-  if (isEmpty(box)) return [{ left: 0, top: 0, grey: NO_INK.mask, delayMs: 0 }];
-  const job = { source, target: { options, box, levels }, field };
+  if (isEmpty(box)) return [{ left: 0, top: 0, grey: EMPTY_MASK.mask, delayMs: 0 }];
+  const job = { source, target: { options, box, format }, field };
   switch (source.kind) {
     case "pixels": {
       const { pixels } = source;

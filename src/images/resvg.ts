@@ -1,5 +1,5 @@
 import type { Resvg, ResvgRenderOptions } from "@resvg/resvg-wasm";
-import type { Picture } from "../graphics/bitmap";
+import type { RasterImage } from "../graphics/bitmap";
 import type { Rect, Size } from "../graphics/geometry";
 import { SVG_FONTS, readAsset } from "./assets";
 import { compileWasm } from "./formats/wasm";
@@ -43,7 +43,7 @@ export async function simplifySvg(svg: string): Promise<string> {
 }
 
 /** Draws the `view` of some SVG elements so that it fills `size`. */
-export async function rasterize(elements: string, view: Rect, { width, height }: Size): Promise<Picture> {
+export async function rasterize(elements: string, view: Rect, { width, height }: Size): Promise<RasterImage> {
   const viewBox = [view.left, view.top, view.width, view.height].join(" ");
   const frame = `width="${width}" height="${height}" viewBox="${viewBox}" preserveAspectRatio="none"`;
   const data = await withParsed(`<svg ${SVG_NAMESPACE} ${frame}>${elements}</svg>`, {}, (parsed) => {

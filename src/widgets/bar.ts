@@ -1,4 +1,4 @@
-import { type Bitmap, type Ink, type Levels, createBitmap, fillRect } from "../graphics/bitmap";
+import { type Bitmap, type PlacedMask, createBitmap, fillRect } from "../graphics/bitmap";
 import { type Rect, type Size, inset, isEmpty, whole } from "../graphics/geometry";
 import { drawFrame } from "../graphics/paths";
 import { drawGauge } from "./gauge";
@@ -35,7 +35,7 @@ function spanOf(value: number, { min, max }: BarOptions): Span {
 
 const isUpright = ({ direction }: BarOptions): boolean => direction === "up" || direction === "down";
 
-function drawTrack(mask: Bitmap, rect: Rect, [from, to]: Span, options: BarOptions, levels: Levels): void {
+function drawTrack(mask: Bitmap, rect: Rect, [from, to]: Span, options: BarOptions, hasShades: boolean): void {
   if (isEmpty(rect)) return;
   const thinnest = Math.min(rect.width, rect.height);
   const hasBorder = options.border && thinnest >= 3;
@@ -55,7 +55,7 @@ function drawTrack(mask: Bitmap, rect: Rect, [from, to]: Span, options: BarOptio
   for (let segment = 0; segment < count; segment++) {
     const isLit = segment >= Math.round(from * count) && segment < Math.round(to * count);
     const start = margin + segment * pitch;
-    if (isLit || levels > 2) fill(start, start + pitch - gap, isLit ? 255 : FAINT);
+    if (isLit || hasShades) fill(start, start + pitch - gap, isLit ? 255 : FAINT);
   }
 }
 
@@ -87,14 +87,14 @@ const labelsOf = (bars: readonly Bar[]): string[] => [
 ];
 
 /** Writes the labels, left of level bars and beneath upright ones, and returns the room that remains. */
-function labelCells(mask: Bitmap, bars: readonly Bar[], cells: Rect[], upright: boolean, levels: Levels): Rect[] {
+function labelCells(mask: Bitmap, bars: readonly Bar[], cells: Rect[], upright: boolean, hasShades: boolean): Rect[] {
   if (bars.every(({ label }) => label === "")) return cells;
   const texts = labelsOf(bars);
   const { width, height } = cells[0];
   if (upright) {
     const size = labelSize(texts, width, Math.min(LARGEST_LABEL, height / 3));
     return cells.map((cell, at) => {
-      writeLabel(mask, bars[at].label, size, { ...cell, top: height - size, height: size }, "center", levels);
+      writeLabel(mask, bars[at].label, size, { ...cell, top: height - size, height: size }, "center", hasShades);
       return { ...cell, height: height - size - 1 };
     });
   }
@@ -102,12 +102,12 @@ function labelCells(mask: Bitmap, bars: readonly Bar[], cells: Rect[], upright: 
   const size = labelSize(texts, mostWidth, Math.min(LARGEST_LABEL, height + 1));
   const column = Math.min(mostWidth, Math.max(...texts.map((text) => labelWidth(text, size))));
   return cells.map((cell, at) => {
-    writeLabel(mask, bars[at].label, size, { ...cell, width: column }, "left", levels);
+    writeLabel(mask, bars[at].label, size, { ...cell, width: column }, "left", hasShades);
     return { ...cell, left: column + LABEL_GAP, width: width - column - LABEL_GAP };
   });
 }
 
-export function drawBars(bars: readonly Bar[], options: BarOptions, box: Size, levels: Levels): Ink {
+export function drawBars(bars: readonly Bar[], options: BarOptions, box: Size, hasShades: boolean): PlacedMask {
   const mask = createBitmap(box);
   if (options.style === "gauge") {
     const labels = labelsOf(bars);
@@ -115,12 +115,12 @@ export function drawBars(bars: readonly Bar[], options: BarOptions, box: Size, l
     cellsOf(box, bars.length, box.width >= box.height).forEach((cell, at) => {
       const { value, label } = bars[at];
       const gauge = { span: spanOf(value, options), label, labels, border: options.border, reversed };
-      drawGauge(mask, cell, gauge, levels);
+      drawGauge(mask, cell, gauge, hasShades);
     });
   } else {
     const upright = isUpright(options);
-    labelCells(mask, bars, cellsOf(box, bars.length, upright), upright, levels).forEach((track, at) =>
-      drawTrack(mask, track, spanOf(bars[at].value, options), options, levels),
+    labelCells(mask, bars, cellsOf(box, bars.length, upright), upright, hasShades).forEach((track, at) =>
+      drawTrack(mask, track, spanOf(bars[at].value, options), options, hasShades),
     );
   }
   return { left: 0, top: 0, mask };

@@ -1,4 +1,4 @@
-import { type Bitmap, type Ink, type Levels, createBitmap, fillRect, setPixel } from "../graphics/bitmap";
+import { type Bitmap, type PlacedMask, createBitmap, fillRect, setPixel } from "../graphics/bitmap";
 import { type Point, type Rect, type Size, isEmpty, whole } from "../graphics/geometry";
 import { drawPolyline } from "../graphics/paths";
 import { clamp } from "../values/clamp";
@@ -45,14 +45,14 @@ function axisLabels(low: number, high: number): string[] {
 }
 
 /** Draws the labels and the two lines, and returns the room that remains. */
-function drawAxis(mask: Bitmap, labels: readonly string[], levels: Levels): Rect {
+function drawAxis(mask: Bitmap, labels: readonly string[], hasShades: boolean): Rect {
   const size = labelSize(labels.map(widest), mask.width / 3, Math.min(10, mask.height / 2.5));
   const width = Math.min(Math.max(...labels.map((label) => labelWidth(label, size))), Math.floor(mask.width / 2));
   labels.forEach((label, at) => {
     const height = size - 1;
-    writeLabel(mask, label, size, { left: 0, top: at * (mask.height - height), width, height }, "right", levels);
+    writeLabel(mask, label, size, { left: 0, top: at * (mask.height - height), width, height }, "right", hasShades);
   });
-  const grey = levels === 2 ? 255 : AXIS_GREY;
+  const grey = hasShades ? AXIS_GREY : 255;
   fillRect(mask, { left: width + 2, top: 0, width: 1, height: mask.height }, grey);
   fillRect(mask, { left: width + 2, top: mask.height - 1, width: mask.width, height: 1 }, grey);
   return { left: width + 4, top: 0, width: mask.width - width - 4, height: mask.height - 2 };
@@ -72,25 +72,30 @@ function drawColumns(mask: Bitmap, plot: Rect, shares: readonly number[], slots:
   });
 }
 
-function shadeBeneath(mask: Bitmap, plot: Rect, levels: Levels): void {
+function shadeBeneath(mask: Bitmap, plot: Rect, hasShades: boolean): void {
   for (let x = plot.left; x < plot.left + plot.width; x++) {
     let isBeneath = false;
     for (let y = plot.top; y < plot.top + plot.height; y++) {
       if (mask.data[y * mask.width + x] === 255) isBeneath = true;
-      else if (isBeneath && levels > 2) setPixel(mask, x, y, AREA_GREY);
+      else if (isBeneath && hasShades) setPixel(mask, x, y, AREA_GREY);
       else if (isBeneath && (x + y) % 2 === 0) setPixel(mask, x, y);
     }
   }
 }
 
 /** The newest value is at the right edge. */
-export function drawChart(allValues: readonly number[], options: ChartOptions, box: Size, levels: Levels): Ink {
+export function drawChart(
+  allValues: readonly number[],
+  options: ChartOptions,
+  box: Size,
+  hasShades: boolean,
+): PlacedMask {
   const mask = createBitmap(box);
   const ink = { left: 0, top: 0, mask };
   const series = allValues.slice(-(options.points ?? box.width));
   if (series.length === 0) return ink;
   const { low, high } = rangeOf(series, options);
-  const plot = options.axis ? drawAxis(mask, axisLabels(low, high), levels) : whole(box);
+  const plot = options.axis ? drawAxis(mask, axisLabels(low, high), hasShades) : whole(box);
   if (isEmpty(plot)) return ink;
 
   const slots = options.points ?? plot.width;
@@ -105,6 +110,6 @@ export function drawChart(allValues: readonly number[], options: ChartOptions, b
     plot.top + Math.round((1 - share) * (plot.height - 1)),
   ];
   drawPolyline(mask, shares.map(toPoint));
-  if (options.style === "area") shadeBeneath(mask, plot, levels);
+  if (options.style === "area") shadeBeneath(mask, plot, hasShades);
   return ink;
 }

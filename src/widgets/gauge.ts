@@ -1,5 +1,5 @@
 import { SMALLEST_SIZE } from "../fonts/sizes";
-import { type Bitmap, type Levels, createBitmap, stamp } from "../graphics/bitmap";
+import { type Bitmap, createBitmap, stamp } from "../graphics/bitmap";
 import { type Rect, alignedStart } from "../graphics/geometry";
 import { drawRounded } from "../graphics/paths";
 import { clamp } from "../values/clamp";
@@ -81,7 +81,7 @@ function innerLabelSize(texts: readonly string[], radius: number): number | unde
 }
 
 /** A half circle, with its label inside if that can be read, and else beneath. */
-export function drawGauge(mask: Bitmap, cell: Rect, gauge: Gauge, levels: Levels): void {
+export function drawGauge(mask: Bitmap, cell: Rect, gauge: Gauge, hasShades: boolean): void {
   const radiusIn = (height: number): number => Math.min(Math.floor(cell.width / 2), height, LARGEST_RADIUS);
   const texts = gauge.labels;
   const inner = texts.every((text) => text === "") ? 0 : innerLabelSize(texts, radiusIn(cell.height));
@@ -93,10 +93,10 @@ export function drawGauge(mask: Bitmap, cell: Rect, gauge: Gauge, levels: Levels
 
   const [from, to] = gauge.span;
   const span = gauge.reversed ? ([1 - to, 1 - from] as const) : gauge.span;
-  const arc = (levels === 2 ? crispArc : smoothArc)(radius, { ...gauge, span });
+  const arc = (hasShades ? smoothArc : crispArc)(radius, { ...gauge, span });
   const top = cell.top + alignedStart("middle", radius + labelRoom, cell.height);
   stamp(mask, arc, cell.left + alignedStart("center", arc.width, cell.width), top);
   const size = isInside ? inner : below;
   const line = { ...cell, top: top + radius + labelRoom - size + (isInside ? Math.floor(size / 8) : 0), height: size };
-  writeLabel(mask, gauge.label, size, line, "center", levels);
+  writeLabel(mask, gauge.label, size, line, "center", hasShades);
 }

@@ -1,6 +1,6 @@
 import { builtInFont } from "../fonts/built-in";
 import { SMALLEST_SIZE } from "../fonts/sizes";
-import { type Bitmap, type Levels, stamp } from "../graphics/bitmap";
+import { type Bitmap, stamp } from "../graphics/bitmap";
 import { type Align, type Rect, alignedStart } from "../graphics/geometry";
 import { drawLine, measureLine } from "./text-line";
 
@@ -21,9 +21,9 @@ export function labelSize(texts: readonly string[], width: number, height: numbe
 export const widest = (text: string): string => text.replace(/\d/g, "0");
 
 /** Writes one line with its capitals centred on the rectangle's height, as far as the bitmap has room for tails. */
-export function writeLabel(to: Bitmap, text: string, size: number, rect: Rect, align: Align, levels: Levels): void {
+export function writeLabel(to: Bitmap, text: string, size: number, rect: Rect, align: Align, hasShades: boolean): void {
   if (text === "" || rect.width <= 0) return;
-  const { mask, baseline, capHeight } = drawLine(text, builtInFont("sans")!, size, levels, rect.width);
+  const { mask, baseline, capHeight } = drawLine(text, builtInFont("sans")!, size, hasShades, rect.width);
   const centred = rect.top + alignedStart("middle", capHeight, rect.height) + capHeight - baseline;
   const hasTails = /[^\d\s.%°:+\-−A-PR-Za-fhik-or-xz]/.test(text);
   const top = hasTails ? Math.min(centred, Math.max(capHeight - baseline, to.height - mask.height)) : centred;

@@ -1,5 +1,5 @@
 import type * as Uqr from "uqr" with { "resolution-mode": "import" };
-import type { PlacedPicture } from "../graphics/art";
+import type { PlacedImage } from "../graphics/content";
 import { createBitmap, fillRect } from "../graphics/bitmap";
 import { type Size, alignedStart } from "../graphics/geometry";
 import { InputError } from "../values/errors";
@@ -22,7 +22,7 @@ function encode(text: string): boolean[][] | undefined {
 }
 
 /** Dark modules on a square of `light`, centred in the box. Throws if the text is too long for it. */
-export function drawQr(text: string, light: number, box: Size, field: string): PlacedPicture {
+export function drawQr(text: string, light: number, box: Size, field: string): PlacedImage {
   const room = Math.min(box.width, box.height);
   const isHopeless = text.length > Math.min(room, LARGEST_CODE) ** 2 * MOST_CHARACTERS_A_MODULE;
   const rows = isHopeless ? undefined : encode(text);

@@ -1,4 +1,4 @@
-import { type Ink, createBitmap, setPixel } from "../graphics/bitmap";
+import { type PlacedMask, createBitmap, setPixel } from "../graphics/bitmap";
 import { type Point, type Rect, type Size, intersection, whole } from "../graphics/geometry";
 import { drawPolyline, drawRounded, fillPolygon } from "../graphics/paths";
 
@@ -25,7 +25,7 @@ function defaultPoints(shape: ShapeOptions["shape"], { width, height }: Size): P
 }
 
 /** Only the `visible` part of the box is drawn, so a box far larger than the panel costs no more. */
-export function drawShape({ shape, fill, radius, points }: ShapeOptions, box: Size, visible = whole(box)): Ink {
+export function drawShape({ shape, fill, radius, points }: ShapeOptions, box: Size, visible = whole(box)): PlacedMask {
   if (shape === "rectangle" || shape === "ellipse") {
     const { left, top } = visible;
     const mask = createBitmap(visible);

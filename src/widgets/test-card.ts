@@ -1,26 +1,27 @@
-import type { PlacedPicture } from "../graphics/art";
-import { type Bitmap, type Levels, createBitmap, fillRect, setPixel } from "../graphics/bitmap";
+import type { PlacedImage } from "../graphics/content";
+import { type Bitmap, createBitmap, fillRect, setPixel } from "../graphics/bitmap";
 import { bayerRank, roundToLevels } from "../graphics/dither";
 import { type Rect, type Size, inset, isEmpty, whole } from "../graphics/geometry";
 import { drawFrame } from "../graphics/paths";
+import type { PixelFormat } from "../graphics/pixel-format";
 import { clamp } from "../values/clamp";
 import { labelSize, labelWidth, writeLabel } from "./label";
 
 const RAMP_STEPS = 16;
 
 /** Dark on the left. One bit shows it as a pattern. */
-function drawRamp(card: Bitmap, { left, top, width, height }: Rect, levels: Levels): void {
+function drawRamp(card: Bitmap, { left, top, width, height }: Rect, format: PixelFormat): void {
   for (let x = 0; x < width; x++) {
     const step = Math.floor((x * RAMP_STEPS) / width);
     for (let y = 0; y < height; y++) {
       const isLit = step === RAMP_STEPS - 1 || step > bayerRank(x, y, 4);
-      setPixel(card, left + x, top + y, levels > 2 ? step * 17 : isLit ? 255 : 0);
+      setPixel(card, left + x, top + y, format.hasShades ? step * 17 : isLit ? 255 : 0);
     }
   }
 }
 
 /** A border on the outermost pixels, arrows that point up and left, the size, and a grey ramp. */
-export function drawTestCard(size: Size, levels: Levels): PlacedPicture {
+export function drawTestCard(size: Size, format: PixelFormat): PlacedImage {
   const card = createBitmap(size);
   drawFrame(card, whole(size));
   const inner = inset(whole(size), 2);
@@ -34,7 +35,7 @@ export function drawTestCard(size: Size, levels: Levels): PlacedPicture {
     fillRect(card, { left: middle.x - step - 1, top: inner.top + step, width: 2 * step + 2, height: 1 });
     fillRect(card, { left: inner.left + step, top: middle.y - step - 1, width: 1, height: 2 * step + 2 });
   }
-  drawRamp(card, { ...inner, top: inner.top + inner.height - rampHeight, height: rampHeight }, levels);
+  drawRamp(card, { ...inner, top: inner.top + inner.height - rampHeight, height: rampHeight }, format);
 
   const margin = isStrip ? 4 * arrow + 2 : arrow + 1;
   const above = isStrip ? 0 : arrow + 1;
@@ -46,9 +47,16 @@ export function drawTestCard(size: Size, levels: Levels): PlacedPicture {
   const textSize = labelSize(lines, line.width, Math.min(24, height / lines.length));
   const top = line.top + Math.floor((height - textSize * lines.length) / 2);
   lines.forEach((part, at) =>
-    writeLabel(card, part, textSize, { ...line, top: top + at * textSize, height: textSize }, "center", levels),
+    writeLabel(
+      card,
+      part,
+      textSize,
+      { ...line, top: top + at * textSize, height: textSize },
+      "center",
+      format.hasShades,
+    ),
   );
   // Smoothed text has greys between the panel's levels.
-  if (levels > 2) roundToLevels(card, levels);
+  if (format.hasShades) roundToLevels(card, format);
   return { left: 0, top: 0, grey: card };
 }

@@ -35,7 +35,7 @@ export function fittingSize(paragraphs: Paragraphs, { font, overflow }: TextOpti
     let [low, high] = [floor - 1, tallest];
     while (low < high) {
       const size = Math.ceil((low + high) / 2);
-      if (fits(faceOf(font, size, 2))) low = size;
+      if (fits(faceOf(font, size, false))) low = size;
       else high = size - 1;
     }
     return low < floor ? undefined : low;

@@ -3,7 +3,7 @@ import { faceOf } from "../fonts/face";
 import { setLine, setShortened, toCodes } from "../fonts/line";
 import { paint } from "../fonts/paint";
 import type { Typeface } from "../fonts/typeface";
-import { type Bitmap, type Levels, createBitmap, stamp } from "../graphics/bitmap";
+import { type Bitmap, createBitmap, stamp } from "../graphics/bitmap";
 
 interface DrawnLine {
   /** As high as the size and as wide as the text. */
@@ -16,8 +16,14 @@ interface DrawnLine {
 const onOneLine = (text: string): number[] => toCodes(toParagraphs(text).join(" "));
 
 /** One line of text, for a label. What is wider than `maxWidth` ends in an ellipsis. */
-export function drawLine(text: string, font: Typeface, size: number, levels: Levels, maxWidth = Infinity): DrawnLine {
-  const face = faceOf(font, size, levels);
+export function drawLine(
+  text: string,
+  font: Typeface,
+  size: number,
+  hasShades: boolean,
+  maxWidth = Infinity,
+): DrawnLine {
+  const face = faceOf(font, size, hasShades);
   const line = setShortened(onOneLine(text), face, maxWidth);
   const mask = createBitmap({ width: line.width, height: size });
   const ink = paint([{ line, left: 0, top: 0 }], face, mask);
@@ -26,5 +32,5 @@ export function drawLine(text: string, font: Typeface, size: number, levels: Lev
 }
 
 export function measureLine(text: string, font: Typeface, size: number): number {
-  return setLine(onOneLine(text), faceOf(font, size, 2)).width;
+  return setLine(onOneLine(text), faceOf(font, size, false)).width;
 }

@@ -1,15 +1,15 @@
 import type { Face } from "../fonts/face";
 import { type PlacedLine, paint } from "../fonts/paint";
-import type { Ink } from "../graphics/bitmap";
+import type { PlacedMask } from "../graphics/bitmap";
 import type { Size } from "../graphics/geometry";
 
-type Frames = (step: number) => Ink;
+type Frames = (step: number) => PlacedMask;
 
 /** About a second, in which to read the start. */
 const RESTING_STEPS = 30;
 const GAP_IN_LINE_HEIGHTS = 2;
 
-function looping(length: number, draw: (offset: number) => Ink): Frames {
+function looping(length: number, draw: (offset: number) => PlacedMask): Frames {
   const resting = draw(0);
   return (step) => {
     const offset = (step % (RESTING_STEPS + length - 1)) - RESTING_STEPS + 1;

@@ -4,7 +4,7 @@ import { type Line, setLine, setShortened, setWithEllipsis, toCodes } from "../f
 import { type PlacedLine, paint } from "../fonts/paint";
 import type { Typeface } from "../fonts/typeface";
 import { wrap } from "../fonts/wrap";
-import type { Ink, Levels } from "../graphics/bitmap";
+import type { PlacedMask } from "../graphics/bitmap";
 import { type Align, type Size, type VerticalAlign, alignedStart } from "../graphics/geometry";
 import { clamp } from "../values/clamp";
 import { fittingSize } from "./text-fit";
@@ -22,7 +22,7 @@ export interface TextOptions {
 interface DrawnText {
   scrolls: boolean;
   /** The picture after so many steps of one pixel. It is the same object for as long as the text rests. */
-  at(step: number): Ink;
+  at(step: number): PlacedMask;
 }
 
 /** The code points of each line as it was sent. */
@@ -82,10 +82,10 @@ function topOf(lineCount: number, { face, box, valign }: Layout): number {
   return clamp(top, face.capHeight - face.baseline, box.height - face.baseline);
 }
 
-export function drawText(text: string, options: TextOptions, box: Size, levels: Levels): DrawnText {
+export function drawText(text: string, options: TextOptions, box: Size, hasShades: boolean): DrawnText {
   const paragraphs = toParagraphs(text).map(toCodes);
   const size = options.size === "fit" ? fittingSize(paragraphs, options, box) : options.size;
-  const face = faceOf(options.font, size, levels);
+  const face = faceOf(options.font, size, hasShades);
   const spareRows = size - face.baseline - face.descent;
   const rows = Math.max(1, Math.floor((box.height + spareRows) / size));
   const { font, align, valign, overflow } = options;

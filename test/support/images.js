@@ -3,6 +3,7 @@ const { join } = require("node:path");
 const { deflateSync } = require("node:zlib");
 const { GifWriter } = require("omggif");
 const { PNG } = require("pngjs");
+const { MONO } = require("#src/graphics/pixel-format");
 const { renderImage } = require("#src/images/render");
 const { readImageSource } = require("#src/images/source");
 
@@ -21,9 +22,9 @@ const DEFAULTS = {
 };
 
 /** What the image node does with a payload: frames, or a promise of them. */
-function render(value, width, height, { levels = 2, ...options } = {}) {
+function render(value, width, height, { format = MONO, ...options } = {}) {
   const source = readImageSource(value, "payload", PICTURES);
-  return renderImage(source, { ...DEFAULTS, ...options }, { width, height }, levels, "payload");
+  return renderImage(source, { ...DEFAULTS, ...options }, { width, height }, format, "payload");
 }
 
 /** A frame in its box, over a ground of one grey. The ground of 0x11 shows as "1" in a picture's art. */

@@ -46,7 +46,7 @@ class Rig {
   }
 
   draw(area, seed) {
-    scribble(this.frame, area, this.module.controller.levels, seed);
+    scribble(this.frame, area, this.module.controller.format.levels, seed);
     this.#changed.push(area);
   }
 

@@ -1,8 +1,8 @@
 import { type Rect, overlaps } from "../../../src/graphics/geometry";
-import type { Look } from "../../admin/protocol";
+import type { PanelView } from "../../admin/protocol";
 import { type EditorNode, RED, nodeById } from "../red";
 
-type Box = Look["boxes"][number];
+type Box = PanelView["boxes"][number];
 
 /** The topmost box whose drawing covers a pixel, else the smallest that has room there: most reach the panel's edge. */
 export function boxAt(boxes: Box[], left: number, top: number): Box | undefined {

@@ -1,4 +1,4 @@
-import type { LiveAnswer, LiveDisplay, Look } from "../../admin/protocol";
+import type { LiveAnswer, LiveDisplay, PanelView } from "../../admin/protocol";
 import { button, element, icon } from "../dom";
 import { cover, paint, sizeCanvas, wholeZoom } from "../picture";
 import { RED } from "../red";
@@ -9,12 +9,12 @@ import { Rates } from "./rates";
 const MOST_HEIGHT = 512;
 const SAVED_ZOOM = 4;
 
-function stateWords({ state, fault }: Look): string {
+function stateWords({ state, fault }: PanelView): string {
   if (fault) return translate(`status.fault.${fault.kind}`);
   return translate(`status.${state === "closed" ? "off" : state}`);
 }
 
-function pageWords({ page, pages }: Look): string {
+function pageWords({ page, pages }: PanelView): string {
   return page ? translate("sidebar.page", { page, number: pages.indexOf(page) + 1, total: pages.length }) : "";
 }
 
@@ -46,7 +46,7 @@ export class Card {
   private readonly page = element("span", "oled-page");
   private readonly traffic = element("span", "oled-traffic");
   private readonly rates = new Rates();
-  private look: Look | undefined;
+  private look: PanelView | undefined;
   readonly root: HTMLElement;
   tag = "";
 
@@ -77,7 +77,7 @@ export class Card {
     sizeCanvas(this.canvas, wholeZoom(this.canvas, { width: this.frame.clientWidth, height: MOST_HEIGHT }));
   }
 
-  private show(look: Look): void {
+  private show(look: PanelView): void {
     this.look = look;
     this.title.textContent = look.names.join(", ") || translate("sidebar.unnamed");
     this.state.textContent = stateWords(look);

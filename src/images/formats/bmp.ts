@@ -1,8 +1,8 @@
-import { type Picture, createBitmap } from "../../graphics/bitmap";
+import { type RasterImage, createBitmap } from "../../graphics/bitmap";
 import type { Size } from "../../graphics/geometry";
 import { luminance } from "../../values/color";
 import { withAlpha } from "../pixels";
-import { Flaw, type Reel, checkedSize, damaged, need, stillReel } from "./reel";
+import { FileProblem, type ParsedFile, checkedSize, damaged, need, stillFile } from "./parsed-file";
 
 const FILE_HEADER_BYTES = 14;
 /** The header of OS/2 and Windows 2, with 16-bit sides and 3 bytes a palette entry. */
@@ -36,7 +36,9 @@ function readHeader(bytes: Buffer): Header {
       ? [bytes.readUInt16LE(18), bytes.readUInt16LE(20), bytes.readUInt16LE(24), PLAIN]
       : [bytes.readInt32LE(18), bytes.readInt32LE(22), bytes.readUInt16LE(28), bytes.readUInt32LE(30)];
   if (!DEPTHS_BY_CODING[coding]?.includes(depth)) {
-    throw new Flaw(`has an unusual coding (${coding}, at ${depth} bits a pixel). Save it as a plain BMP or a PNG.`);
+    throw new FileProblem(
+      `has an unusual coding (${coding}, at ${depth} bits a pixel). Save it as a plain BMP or a PNG.`,
+    );
   }
   if (pixelsAt < FILE_HEADER_BYTES + headerBytes) throw damaged("its header is wrong");
   need(bytes, pixelsAt);
@@ -90,7 +92,7 @@ function runLengthIndices(bytes: Buffer, header: Header): Uint8Array {
   return indices;
 }
 
-function throughPalette(bytes: Buffer, header: Header, indices: Uint8Array): Picture {
+function throughPalette(bytes: Buffer, header: Header, indices: Uint8Array): RasterImage {
   const { width, height, headerBytes, pixelsAt } = header;
   const entryBytes = headerBytes === CORE_HEADER_BYTES ? 3 : 4;
   const greys = new Uint8Array(256).map((_, index) => {
@@ -111,7 +113,7 @@ function masksOf(bytes: Buffer, { coding, depth, headerBytes }: Header): number[
   return [0, 1, 2, 3].map((channel) => (channel < count ? bytes.readUInt32LE(MASKS_AT + 4 * channel) : 0));
 }
 
-function directColors(bytes: Buffer, header: Header): Picture {
+function directColors(bytes: Buffer, header: Header): RasterImage {
   const [red, green, blue, cover] = masksOf(bytes, header);
   const channel = (pixel: number, mask: number): number => mask && Math.round((((pixel & mask) >>> 0) * 255) / mask);
   const [grey, alpha] = [createBitmap(header), createBitmap(header)];
@@ -128,14 +130,14 @@ function directColors(bytes: Buffer, header: Header): Picture {
   return withAlpha(grey, alpha.data.some(Boolean) ? alpha : undefined);
 }
 
-export function readBmp(bytes: Buffer): Reel {
+export function readBmp(bytes: Buffer): ParsedFile {
   const header = readHeader(bytes);
   const { width, height, depth, coding, pixelsAt } = header;
   const size = { width, height };
   if (coding === RLE8 || coding === RLE4) {
-    return stillReel(size, () => throughPalette(bytes, header, runLengthIndices(bytes, header)));
+    return stillFile(size, () => throughPalette(bytes, header, runLengthIndices(bytes, header)));
   }
   need(bytes, pixelsAt + strideOf(header) * (height - 1) + Math.ceil((width * depth) / 8));
-  if (depth > 8) return stillReel(size, () => directColors(bytes, header));
-  return stillReel(size, () => throughPalette(bytes, header, packedIndices(bytes, header)));
+  if (depth > 8) return stillFile(size, () => directColors(bytes, header));
+  return stillFile(size, () => throughPalette(bytes, header, packedIndices(bytes, header)));
 }

@@ -1,4 +1,4 @@
-import { cutShort, damaged } from "./reel";
+import { cutShort, damaged } from "./parsed-file";
 
 const MOST_CODES = 4096;
 

@@ -1,8 +1,8 @@
-import { type Picture, createBitmap } from "../../graphics/bitmap";
+import { type RasterImage, createBitmap } from "../../graphics/bitmap";
 import type { Size } from "../../graphics/geometry";
 import { luminance } from "../../values/color";
 import { expandLzw } from "./gif-lzw";
-import { type Patch, type Reel, addPatch, checkedSize, damaged, need } from "./reel";
+import { type Patch, type ParsedFile, addPatch, checkedSize, damaged, need } from "./parsed-file";
 
 const SCREEN_BYTES = 13;
 const DESCRIPTOR_BYTES = 10;
@@ -58,7 +58,7 @@ function rowOrder(height: number, isInterlaced: boolean): number[] {
   return isInterlaced ? rows.sort((a, b) => pass(a) - pass(b)) : rows;
 }
 
-function decodeFrame(data: Buffer, size: Size, flags: number, palette: Buffer, transparentIndex?: number): Picture {
+function decodeFrame(data: Buffer, size: Size, flags: number, palette: Buffer, transparentIndex?: number): RasterImage {
   const indices = expandLzw(joinBlocks(data.subarray(1)), data[0], size.width * size.height);
   const greys = new Uint8Array(256);
   for (let at = 0; at < palette.length; at += 3)
@@ -86,11 +86,11 @@ function readFrame(bytes: Buffer, at: number, sharedPalette: Buffer, control: Co
   const end = endOfBlocks(bytes, start + 1);
   const { disposal, delayMs, transparentIndex } = control;
   const rect = { left: bytes.readUInt16LE(at + 1), top: bytes.readUInt16LE(at + 3), ...size };
-  const decode = (): Picture => decodeFrame(bytes.subarray(start, end), size, flags, palette, transparentIndex);
+  const decode = (): RasterImage => decodeFrame(bytes.subarray(start, end), size, flags, palette, transparentIndex);
   return { patch: { rect, blends: true, disposal, delayMs, decode }, end };
 }
 
-export function readGif(bytes: Buffer): Reel {
+export function readGif(bytes: Buffer): ParsedFile {
   need(bytes, SCREEN_BYTES);
   const palette = paletteAt(bytes, SCREEN_BYTES, bytes[10]);
   const patches: Patch[] = [];

@@ -1,8 +1,8 @@
-import type { Picture } from "../../graphics/bitmap";
+import type { RasterImage } from "../../graphics/bitmap";
 import type { Size } from "../../graphics/geometry";
 import { toPicture } from "../pixels";
 import { uprightStill } from "./exif";
-import { Flaw, type Reel, checkedSize, cutShort, damaged, need } from "./reel";
+import { FileProblem, type ParsedFile, checkedSize, cutShort, damaged, need } from "./parsed-file";
 import { decodeWithWasm } from "./wasm";
 
 const END_OF_IMAGE = 0xd9;
@@ -33,7 +33,7 @@ function* segments(bytes: Buffer): Generator<{ marker: number; body: Buffer }> {
   }
 }
 
-async function decode(bytes: Buffer): Promise<Picture> {
+async function decode(bytes: Buffer): Promise<RasterImage> {
   const library = await import("@jsquash/jpeg/decode.js");
   const { pixels, warnings } = await decodeWithWasm(library, "@jsquash/jpeg/codec/dec/mozjpeg_dec.wasm", bytes);
   // The library fills what is missing with grey, and only warns.
@@ -42,12 +42,12 @@ async function decode(bytes: Buffer): Promise<Picture> {
 }
 
 /** The fast library cannot read CMYK. The limit on pixels already bounds the memory. */
-async function decodeCmyk(bytes: Buffer): Promise<Picture> {
+async function decodeCmyk(bytes: Buffer): Promise<RasterImage> {
   const { default: library } = await import("jpeg-js");
   return toPicture(library.decode(bytes, { useTArray: true, formatAsRGBA: false, maxMemoryUsageInMB: Infinity }));
 }
 
-export function readJpeg(bytes: Buffer): Reel {
+export function readJpeg(bytes: Buffer): ParsedFile {
   let frame: { size: Size; channels: number } | undefined;
   let exif: Buffer | undefined;
   for (const { marker, body } of segments(bytes)) {
@@ -55,7 +55,7 @@ export function readJpeg(bytes: Buffer): Reel {
     if (!ORDINARY_FRAMES.includes(marker) && !RARE_FRAMES.includes(marker)) continue;
     if (frame || body.length < 6) throw damaged("its header is wrong");
     if (RARE_FRAMES.includes(marker) || body[0] !== 8) {
-      throw new Flaw("is lossless, arithmetic-coded or deeper than 8 bits. Save it as an ordinary JPEG.");
+      throw new FileProblem("is lossless, arithmetic-coded or deeper than 8 bits. Save it as an ordinary JPEG.");
     }
     frame = { size: checkedSize(body.readUInt16BE(3), body.readUInt16BE(1)), channels: body[5] };
   }

@@ -1,4 +1,4 @@
-import type { Picture } from "../../graphics/bitmap";
+import type { RasterImage } from "../../graphics/bitmap";
 import { type Rect, type Size, whole } from "../../graphics/geometry";
 import { limitWords, limits } from "../../values/limits";
 
@@ -10,29 +10,29 @@ export interface Patch {
   /** What becomes of its rectangle before the next frame. */
   readonly disposal: "keep" | "clear" | "restore";
   readonly delayMs: number;
-  readonly decode: () => Picture | Promise<Picture>;
+  readonly decode: () => RasterImage | Promise<RasterImage>;
 }
 
 /** A file whose structure is whole and within the limits. No pixel has been decoded yet. */
-export interface Reel {
+export interface ParsedFile {
   readonly size: Size;
   readonly patches: readonly Patch[];
 }
 
 /** What is wrong with a file. The message goes on from "payload is a PNG that". */
-export class Flaw extends Error {
-  override name = "Flaw";
+export class FileProblem extends Error {
+  override name = "FileProblem";
 }
 
 /** The most that GIF and JPEG can hold. Decoders keep an object for each row, so a taller sliver would swamp them. */
 const LONGEST_SIDE = 65_535;
 
-export function cutShort(): Flaw {
-  return new Flaw("is cut short. Send the whole file.");
+export function cutShort(): FileProblem {
+  return new FileProblem("is cut short. Send the whole file.");
 }
 
-export function damaged(how: string): Flaw {
-  return new Flaw(`is damaged (${how}). Save it again from its original.`);
+export function damaged(how: string): FileProblem {
+  return new FileProblem(`is damaged (${how}). Save it again from its original.`);
 }
 
 /** Refuses a file that ends before `end`. */
@@ -44,17 +44,17 @@ export function checkedSize(width: number, height: number): Size {
   if (width <= 0 || height <= 0) throw damaged(`its size is ${width}x${height}`);
   if (width * height > limits.imagePixels || Math.max(width, height) > LONGEST_SIDE) {
     const limit = width * height > limits.imagePixels ? limitWords.imagePixels : "65,535 a side";
-    throw new Flaw(`has ${width}x${height} pixels, past the limit of ${limit}. Scale it down.`);
+    throw new FileProblem(`has ${width}x${height} pixels, past the limit of ${limit}. Scale it down.`);
   }
   return { width, height };
 }
 
 export function addPatch(patches: Patch[], patch: Patch): void {
   if (patches.push(patch) > limits.animationFrames) {
-    throw new Flaw(`has more than the limit of ${limitWords.animationFrames}. Shorten it.`);
+    throw new FileProblem(`has more than the limit of ${limitWords.animationFrames}. Shorten it.`);
   }
 }
 
-export function stillReel(size: Size, decode: Patch["decode"]): Reel {
+export function stillFile(size: Size, decode: Patch["decode"]): ParsedFile {
   return { size, patches: [{ rect: whole(size), blends: false, disposal: "keep", delayMs: 0, decode }] };
 }

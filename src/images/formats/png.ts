@@ -1,9 +1,9 @@
 import { inflateSync } from "node:zlib";
-import type { Picture } from "../../graphics/bitmap";
+import type { RasterImage } from "../../graphics/bitmap";
 import type { Size } from "../../graphics/geometry";
 import { toPicture } from "../pixels";
 import { uprightStill } from "./exif";
-import { type Reel, checkedSize, cutShort, damaged, need } from "./reel";
+import { type ParsedFile, checkedSize, cutShort, damaged, need } from "./parsed-file";
 
 const SIGNATURE_BYTES = 8;
 /** Length, type and checksum. */
@@ -38,12 +38,12 @@ function checkPixels(deflated: Buffer, length: number): void {
   throw cutShort();
 }
 
-async function decode(file: Buffer): Promise<Picture> {
+async function decode(file: Buffer): Promise<RasterImage> {
   const { PNG } = await import("pngjs");
   return toPicture(PNG.sync.read(file));
 }
 
-export function readPng(bytes: Buffer): Reel {
+export function readPng(bytes: Buffer): ParsedFile {
   const headerEnd = SIGNATURE_BYTES + CHUNK_FRAME_BYTES + HEADER_BYTES;
   need(bytes, headerEnd);
   if (bytes.toString("latin1", 8, 16) !== "\0\0\0\rIHDR") throw damaged("it has no header");

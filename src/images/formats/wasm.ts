@@ -1,6 +1,6 @@
 import { readFile } from "node:fs/promises";
 import type { Pixels } from "../pixels";
-import { damaged } from "./reel";
+import { damaged } from "./parsed-file";
 
 /** The shape that the @jsquash decoders share. Their own types leave out the compiled module that `init` takes. */
 interface Codec {

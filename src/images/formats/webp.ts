@@ -1,8 +1,8 @@
-import type { Picture } from "../../graphics/bitmap";
+import type { RasterImage } from "../../graphics/bitmap";
 import type { Size } from "../../graphics/geometry";
 import { toPicture } from "../pixels";
 import { uprightStill } from "./exif";
-import { type Patch, type Reel, addPatch, checkedSize, damaged, need } from "./reel";
+import { type Patch, type ParsedFile, addPatch, checkedSize, damaged, need } from "./parsed-file";
 import { decodeWithWasm } from "./wasm";
 
 const RIFF_HEADER_BYTES = 12;
@@ -35,7 +35,7 @@ function codedSize(bytes: Buffer): Size {
   throw damaged("it holds no pixels");
 }
 
-async function decode(bytes: Buffer): Promise<Picture> {
+async function decode(bytes: Buffer): Promise<RasterImage> {
   const library = await import("@jsquash/webp/decode.js");
   return toPicture((await decodeWithWasm(library, "@jsquash/webp/codec/dec/webp_dec.wasm", bytes)).pixels);
 }
@@ -53,7 +53,7 @@ function readFrame(body: Buffer): Patch {
   };
 }
 
-export function readWebp(bytes: Buffer): Reel {
+export function readWebp(bytes: Buffer): ParsedFile {
   need(bytes, RIFF_HEADER_BYTES);
   const end = CHUNK_HEADER_BYTES + bytes.readUInt32LE(4);
   need(bytes, end);

@@ -3,7 +3,7 @@ import { InputError, toError } from "../../values/errors";
 import { drawIcon } from "../draw-icon";
 import { drawSvg } from "../draw-svg";
 import { READERS } from "../formats/readers";
-import { Flaw, type Reel, damaged } from "../formats/reel";
+import { FileProblem, type ParsedFile, damaged } from "../formats/parsed-file";
 import { type ImageFrame, type Target, drawPicture, shownPixels } from "../frame";
 import { findIcon } from "../icons";
 import { toPicture } from "../pixels";
@@ -14,13 +14,13 @@ import type { Job } from "./protocol";
 /** Room for 1,000 frames of 256x64: 32 MB with their alpha. */
 const MOST_KEPT_PIXELS = 16 * 1024 * 1024;
 
-async function drawReel(reel: Reel, target: Target): Promise<ImageFrame[]> {
-  const patches = target.options.animate ? reel.patches : reel.patches.slice(0, 1);
-  if (patches.length * shownPixels(reel.size, target) > MOST_KEPT_PIXELS) {
-    throw new Flaw(`has too many frames (${patches.length}) to keep at this size. Use a smaller box.`);
+async function drawFile(file: ParsedFile, target: Target): Promise<ImageFrame[]> {
+  const patches = target.options.animate ? file.patches : file.patches.slice(0, 1);
+  if (patches.length * shownPixels(file.size, target) > MOST_KEPT_PIXELS) {
+    throw new FileProblem(`has too many frames (${patches.length}) to keep at this size. Use a smaller box.`);
   }
   const frames: ImageFrame[] = [];
-  for await (const { picture, delayMs } of play({ ...reel, patches })) {
+  for await (const { picture, delayMs } of play({ ...file, patches })) {
     // The player paints the next frame over this one, and a frame that needs no change shares its pixels.
     frames.push({ ...structuredClone(drawPicture(picture, target)), delayMs });
   }
@@ -32,12 +32,12 @@ async function drawEncoded(bytes: Buffer, target: Target, subject: string): Prom
   const format = formatOf(bytes);
   if (!format) throw new InputError(`${subject} is not a picture in a known format. Use ${FORMAT_NAMES}.`);
   try {
-    return format === "SVG" ? [await drawSvg(bytes, target)] : await drawReel(READERS[format](bytes), target);
+    return format === "SVG" ? [await drawSvg(bytes, target)] : await drawFile(READERS[format](bytes), target);
   } catch (error) {
     // The SVG renderer is not sound after a crash, and only a new thread can load it again.
     if (error instanceof WebAssembly.RuntimeError) throw error;
-    const flaw = error instanceof Flaw ? error : damaged(toError(error).message);
-    throw new InputError(`${subject} is ${format === "SVG" ? "an" : "a"} ${format} that ${flaw.message}`);
+    const problem = error instanceof FileProblem ? error : damaged(toError(error).message);
+    throw new InputError(`${subject} is ${format === "SVG" ? "an" : "a"} ${format} that ${problem.message}`);
   }
 }
 

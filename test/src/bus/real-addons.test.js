@@ -69,7 +69,7 @@ describe("the real addons, on a stand-in for the kernel", () => {
     const bus = { gpioChip: 0, ...properties };
     const { size, controller } = resolveModule({ module: id });
     const frame = { ...size, data: new Uint8Array(size.width * size.height) };
-    scribble(frame, { left: 0, top: 0, ...size }, controller.levels, 3);
+    scribble(frame, { left: 0, top: 0, ...size }, controller.format.levels, 3);
     const log = path.join(folder, "log");
     writeFileSync(log, "");
     const env = { ...process.env, LD_PRELOAD: path.join(folder, "devices.so"), SHIM_LOG: log, UV_USE_IO_URING: "0" };

@@ -52,7 +52,7 @@ describe("packed RAM", () => {
         });
         const frame = { ...module.size, data: new Uint8Array(101 * 53) };
         const ram = new PackedRam(module);
-        scribble(frame, changed, module.controller.levels, columnOffset);
+        scribble(frame, changed, module.controller.format.levels, columnOffset);
         ram.pack(frame, changed);
         const { cellBytes } = module.controller.ram;
         for (let at = 0; at < ram.bytes.length; at += cellBytes) {

@@ -1,5 +1,6 @@
 const assert = require("node:assert/strict");
 const fc = require("fast-check");
+const { GREY, MONO } = require("#src/graphics/pixel-format");
 const { Scene } = require("#src/display/scene");
 const { assertPicture, fromArt, toArt } = require("#test/picture");
 
@@ -29,7 +30,7 @@ describe("a scene", () => {
     scene.compose(0);
     assertPicture(scene.frame, art);
   };
-  beforeEach(() => (scene = new Scene({ width: 4, height: 1, levels: 16 })));
+  beforeEach(() => (scene = new Scene({ width: 4, height: 1, format: GREY })));
 
   it("replaces what a box held, and clips to the panel", () => {
     draw("a", "###");
@@ -48,7 +49,7 @@ describe("a scene", () => {
   });
 
   it("shows only black as dark, at one bit too", () => {
-    scene = new Scene({ width: 3, height: 1, levels: 2 });
+    scene = new Scene({ width: 3, height: 1, format: MONO });
     draw("a", "#.", { color: 0, background: 1 });
     shows(".#.");
   });
@@ -105,7 +106,7 @@ describe("a scene", () => {
   });
 
   it("merges a node's oldest boxes past 256, and loses no pixel", () => {
-    scene = new Scene({ width: 600, height: 1, levels: 16 });
+    scene = new Scene({ width: 600, height: 1, format: GREY });
     for (let left = 0; left < 600; left++) draw(`at ${left}`, "#", { left, color: left % 2 ? 255 : 85 });
     shows("5#".repeat(300));
     assert.equal(scene.shown.length, 257);
@@ -127,7 +128,7 @@ describe("a scene", () => {
   });
 
   it("ends merged boxes when their lifetime is over", () => {
-    scene = new Scene({ width: 300, height: 1, levels: 2 });
+    scene = new Scene({ width: 300, height: 1, format: MONO });
     for (let left = 0; left < 300; left++) draw(`at ${left}`, "#", { left, endsAt: 1000 + left });
     scene.expire(1009);
     shows(".".repeat(10) + "#".repeat(290));
@@ -156,7 +157,7 @@ describe("a scene", () => {
       fc.constant((on) => on.pages.turn(1)),
     );
     const check = (steps) => {
-      const [stepwise, atOnce] = [0, 1].map(() => new Scene({ width: 8, height: 1, levels: 16 }));
+      const [stepwise, atOnce] = [0, 1].map(() => new Scene({ width: 8, height: 1, format: GREY }));
       for (const [apply, composes] of steps) {
         [stepwise, atOnce].forEach((on) => apply(on));
         if (composes) stepwise.compose(0);

@@ -52,7 +52,7 @@ describe("BDF fonts", () => {
     const property = fc.asyncProperty(edits, fc.integer({ min: 6, max: 40 }), async (changes, size) => {
       const damaged = changes.reduce((all, [at, word]) => all.with(at, word), words).join("");
       const font = await parse(damaged).catch((error) => assert.ok(error instanceof InputError, error));
-      if (font) assert.equal(drawLine("HLTIj01- …é", bitmapTypeface(font), size, 2).mask.height, size);
+      if (font) assert.equal(drawLine("HLTIj01- …é", bitmapTypeface(font), size, false).mask.height, size);
     });
     return fc.assert(property, { seed: 1306, numRuns: 600 });
   });

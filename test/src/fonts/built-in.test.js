@@ -16,7 +16,7 @@ const SIZES = [...Array.from({ length: 59 }, (_, at) => at + 6), 100, 512];
 const UNASSIGNED = "\u0378";
 const sans = builtInFont("sans");
 
-const art = (text, font, size, levels = 2) => toArt(drawLine(text, font, size, levels).mask);
+const art = (text, font, size, hasShades = false) => toArt(drawLine(text, font, size, hasShades).mask);
 
 describe("built-in fonts", () => {
   it("are found by name as people type it", () => {
@@ -29,8 +29,8 @@ describe("built-in fonts", () => {
 
     it(`${name} keeps every glyph inside its line, above a dark row`, () => {
       for (const size of SIZES) {
-        for (const levels of [2, 16]) {
-          const face = faceOf(font, size, levels);
+        for (const hasShades of [false, true]) {
+          const face = faceOf(font, size, hasShades);
           for (const character of "ÅÉỄЙgjçĘ_|(8温") {
             const { top, mask } = face.ink(face.glyph(character.codePointAt(0)));
             const [first, end] = [face.baseline + top, face.baseline + top + mask.height];
@@ -49,7 +49,7 @@ describe("built-in fonts", () => {
 
     it(`${name} is black and white at 1 bit, and as wide as in grey`, () => {
       for (const size of SIZES.slice(0, -1)) {
-        const [crisp, grey] = [2, 16].map((levels) => drawLine("Wg 21.5°✓", font, size, levels).mask);
+        const [crisp, grey] = [false, true].map((hasShades) => drawLine("Wg 21.5°✓", font, size, hasShades).mask);
         assert.match(toArt(crisp), /^[.#\n]+$/);
         assert.equal(crisp.width, grey.width);
       }
@@ -71,7 +71,7 @@ describe("built-in fonts", () => {
   it("stand capitals on the baseline that they report, and never shrink as the size grows", () => {
     let previous = 0;
     for (const size of SIZES) {
-      const { mask, baseline, capHeight } = drawLine("H", sans, size, 2);
+      const { mask, baseline, capHeight } = drawLine("H", sans, size, false);
       const { top, height } = litBounds(mask);
       assert.equal(top + height, baseline, `size ${size}`);
       assert.ok(Math.abs(height - capHeight) <= 1 && height >= previous, `size ${size}`);
@@ -80,9 +80,9 @@ describe("built-in fonts", () => {
   });
 
   it("smooth large curves on a grey panel, but not pixel fonts or straight strokes", () => {
-    assert.match(art("S", sans, 24, 16), /[1-9a-e]/);
-    assert.equal(art("S", sans, 12, 16), art("S", sans, 12));
-    assert.match(art("HEL", sans, 48, 16), /^[.#\n]+$/);
+    assert.match(art("S", sans, 24, true), /[1-9a-e]/);
+    assert.equal(art("S", sans, 12, true), art("S", sans, 12));
+    assert.match(art("HEL", sans, 48, true), /^[.#\n]+$/);
   });
 
   it("give every character of mono one cell, and Chinese two", () => {
@@ -116,7 +116,7 @@ describe("built-in fonts", () => {
   it("load no library", () => {
     const script = `
       require("#src/fonts/font-file");
-      require("#src/widgets/text-line").drawLine("Hi", require("#src/fonts/built-in").builtInFont("sans"), 40, 2);
+      require("#src/widgets/text-line").drawLine("Hi", require("#src/fonts/built-in").builtInFont("sans"), 40, false);
       console.log(Object.keys(require.cache).join())`;
     assert.doesNotMatch(execFileSync(process.execPath, ["-e", script], { cwd: __dirname }).toString(), /node_modules/);
   });

@@ -38,8 +38,8 @@ describe("font files", () => {
 
   it("keeps a pixel font in WOFF sharp, even on a grey panel", async () => {
     const font = await loadFontFile(save("pixels.woff", PIXEL_WOFF));
-    assertPicture(inkOf("T", font, 9, 16), "### .#. .#. .#. .#.");
-    assert.equal(inkOf("T", font, 17, 16).height, 10);
+    assertPicture(inkOf("T", font, 9, true), "### .#. .#. .#. .#.");
+    assert.equal(inkOf("T", font, 17, true).height, 10);
   });
 
   it("scales an outline font so that accents and tails just fill the line", async () => {
@@ -97,7 +97,7 @@ describe("font files", () => {
       for (const [table, offset, byte] of edits) damaged[table + offset] = byte;
       const loading = loadFontFile(save(`damaged-${serial++}.ttf`, damaged));
       const font = await loading.catch((error) => assert.ok(error instanceof InputError, error));
-      if (font) assert.equal(drawLine('!"#$0Aé', font, 20, 16).mask.width, measureLine('!"#$0Aé', font, 20));
+      if (font) assert.equal(drawLine('!"#$0Aé', font, 20, true).mask.width, measureLine('!"#$0Aé', font, 20));
     });
     return fc.assert(property, { seed: 1322, numRuns: 25 });
   });

@@ -54,8 +54,8 @@ function scratchFiles() {
 }
 
 /** A line of text, cut down to its lit pixels. */
-function inkOf(text, font, size, levels = 2) {
-  const { mask } = drawLine(text, font, size, levels);
+function inkOf(text, font, size, hasShades = false) {
+  const { mask } = drawLine(text, font, size, hasShades);
   return crop(mask, litBounds(mask));
 }
 

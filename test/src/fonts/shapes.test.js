@@ -9,20 +9,20 @@ const block = (left, bottom, right, top) => contour([left, bottom], [left, top],
 
 describe("filling outlines", () => {
   it("leaves a hole where a contour runs the other way, and none where two overlap", () => {
-    assertPicture(rasterize([...block(0, 0, 3, 3), ...block(2, 1, 1, 2)], 2).mask, "### #.# ###");
-    assertPicture(rasterize([...block(0, 0, 2, 1), ...block(1, 0, 3, 1)], 2).mask, "###");
+    assertPicture(rasterize([...block(0, 0, 3, 3), ...block(2, 1, 1, 2)], false).mask, "### #.# ###");
+    assertPicture(rasterize([...block(0, 0, 2, 1), ...block(1, 0, 3, 1)], false).mask, "###");
   });
 
   it("shades a pixel by how much of it is covered", () => {
-    assertPicture(rasterize(block(2 / 3, 0, 2.8, 1), 16).mask, "5#c");
-    assertPicture(rasterize(block(2 / 3, 0, 2.8, 1), 2).mask, "##");
+    assertPicture(rasterize(block(2 / 3, 0, 2.8, 1), true).mask, "5#c");
+    assertPicture(rasterize(block(2 / 3, 0, 2.8, 1), false).mask, "##");
   });
 
   it("makes equal strokes equally thick, wherever they fall on the grid", () => {
     const stems = [0.3, 4.8, 9.5].flatMap((left) => block(left, 0, left + 1.6, 2.2));
     const grid = { stems: [1.6, 1.6], guides: [0, 2.2], em: 16 };
     assertPicture(
-      rasterize(gridFitted(stems, grid, fittedSpan([0.3, 11.1], grid)), 16).mask,
+      rasterize(gridFitted(stems, grid, fittedSpan([0.3, 11.1], grid)), true).mask,
       "##...##..## ##...##..##",
     );
   });

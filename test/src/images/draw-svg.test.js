@@ -1,5 +1,6 @@
 const assert = require("node:assert/strict");
 const { join } = require("node:path");
+const { GREY } = require("#src/graphics/pixel-format");
 const { litBounds } = require("#src/graphics/bitmap");
 const { PICTURES, draw, forgedPng, refusal, render, toPng } = require("#test/images");
 const { assertPicture, fromArt, toArt } = require("#test/picture");
@@ -45,12 +46,12 @@ describe("SVG", () => {
 
   it("keeps the grey of what is partly transparent", async () => {
     const veil = svg('<rect width="2" height="1" fill="white" opacity="0.4"/>');
-    assertPicture(await draw(veil, 4, 2, { levels: 16, ground: 0 }), "6666 6666");
+    assertPicture(await draw(veil, 4, 2, { format: GREY, ground: 0 }), "6666 6666");
   });
 
   it("keeps a translucent group that is mostly outside the box", async () => {
     const strip = svg('<rect width="400" height="2" fill="white" opacity="0.4"/>', 'viewBox="0 0 400 2"');
-    assertPicture(await draw(strip, 4, 2, { levels: 16, ground: 0, fit: "cover", align: "right" }), "6666 6666");
+    assertPicture(await draw(strip, 4, 2, { format: GREY, ground: 0, fit: "cover", align: "right" }), "6666 6666");
   });
 
   it("refuses to be drawn larger than the limit", async () => {

@@ -146,7 +146,7 @@ describe("picture formats", () => {
     [1, 2, 16, 256].forEach((greys, seed) => check(seed, greys));
   });
 
-  it("ends in a reel or a Flaw, whatever is done to a header", () => {
+  it("ends in a file or a FileProblem, whatever is done to a header", () => {
     const files = [...sampleNames.map(sample), withOrientation(sample("blocks-baseline.jpg"), 6, "big")];
     const edits = fc.array(
       fc.tuple(fc.oneof(fc.nat(70), fc.nat(1000)), fc.oneof(fc.nat(255), fc.constantFrom(0, 255))),
@@ -162,7 +162,7 @@ describe("picture formats", () => {
         // These two are decoded by our own code.
         if (["GIF", "BMP"].includes(format) && size.width * size.height < 1e5) patches[0].decode();
       } catch (error) {
-        if (error.name !== "Flaw") throw error;
+        if (error.name !== "FileProblem") throw error;
       }
     };
     fc.assert(fc.property(fc.constantFrom(...files), edits, fc.option(fc.nat(300), { freq: 2 }), check), {

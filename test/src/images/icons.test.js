@@ -1,5 +1,6 @@
 const assert = require("node:assert/strict");
 const mdi = require("@mdi/js");
+const { GREY, MONO } = require("#src/graphics/pixel-format");
 const { findIcon, searchIcons } = require("#src/images/icons");
 const { draw, refusal, render } = require("#test/images");
 const { assertPicture } = require("#test/picture");
@@ -56,13 +57,13 @@ describe("icons", () => {
   });
 
   it("is never dithered", async () => {
-    for (const levels of [2, 16]) {
-      const plain = await draw("mdi:weather-sunny", 37, 37, { levels, dither: "none" });
-      assert.deepEqual(await draw("mdi:weather-sunny", 37, 37, { levels, dither: "ordered" }), plain);
+    for (const format of [MONO, GREY]) {
+      const plain = await draw("mdi:weather-sunny", 37, 37, { format, dither: "none" });
+      assert.deepEqual(await draw("mdi:weather-sunny", 37, 37, { format, dither: "ordered" }), plain);
     }
   });
 
   it("is smoothed on a grey panel", async () => {
-    assert.ok(new Set((await draw("mdi:circle", 32, 32, { levels: 16 })).data).size > 4);
+    assert.ok(new Set((await draw("mdi:circle", 32, 32, { format: GREY })).data).size > 4);
   });
 });

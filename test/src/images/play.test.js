@@ -1,4 +1,5 @@
 const assert = require("node:assert/strict");
+const { GREY } = require("#src/graphics/pixel-format");
 const { drawAll, refusal, render, toGif } = require("#test/images");
 const { fromArt, toArt } = require("#test/picture");
 
@@ -12,15 +13,15 @@ describe("animations", () => {
     toGif(4, 1, [frame("4444"), frame("##", { left: 1, disposal }), frame("8", { left: 3 })]);
 
   it("keeps a frame under the next", async () => {
-    assert.deepEqual(await played(withDisposal(KEEP), 4, 1, { levels: 16 }), ["4444", "4##4", "4##8"]);
+    assert.deepEqual(await played(withDisposal(KEEP), 4, 1, { format: GREY }), ["4444", "4##4", "4##8"]);
   });
 
   it("clears a frame to transparent", async () => {
-    assert.deepEqual(await played(withDisposal(CLEAR), 4, 1, { levels: 16 }), ["4444", "4##4", "4118"]);
+    assert.deepEqual(await played(withDisposal(CLEAR), 4, 1, { format: GREY }), ["4444", "4##4", "4118"]);
   });
 
   it("restores what was under a frame", async () => {
-    assert.deepEqual(await played(withDisposal(RESTORE), 4, 1, { levels: 16 }), ["4444", "4##4", "4448"]);
+    assert.deepEqual(await played(withDisposal(RESTORE), 4, 1, { format: GREY }), ["4444", "4##4", "4448"]);
   });
 
   it("shows the frame before through transparent pixels", async () => {
@@ -42,7 +43,7 @@ describe("animations", () => {
   });
 
   it("gives only the first frame when animate is off", async () => {
-    assert.deepEqual(await played(withDisposal(KEEP), 4, 1, { levels: 16, animate: false }), ["4444"]);
+    assert.deepEqual(await played(withDisposal(KEEP), 4, 1, { format: GREY, animate: false }), ["4444"]);
   });
 
   for (const name of ["walk.webp", "walk-lossy.webp"]) {

@@ -1,4 +1,5 @@
 const assert = require("node:assert/strict");
+const { GREY, MONO } = require("#src/graphics/pixel-format");
 const { execFile } = require("node:child_process");
 const { mkdtempSync, rmSync, truncateSync, writeFileSync } = require("node:fs");
 const { tmpdir } = require("node:os");
@@ -20,7 +21,7 @@ describe("renderImage", () => {
   describe("with raw pixels", () => {
     it("answers at once, and shares nothing with the message", () => {
       const pixels = { width: 256, height: 64, data: Buffer.alloc(256 * 64, 0x33) };
-      const [{ grey, alpha }] = render(pixels, 256, 64, { levels: 16 });
+      const [{ grey, alpha }] = render(pixels, 256, 64, { format: GREY });
       pixels.data.fill(0);
       assert.deepEqual(grey.data, new Uint8Array(256 * 64).fill(0x33));
       assert.equal(alpha, undefined);
@@ -34,16 +35,16 @@ describe("renderImage", () => {
 
     it("shows colours by their luminance", async () => {
       assertPicture(
-        await draw(rgba([255, 0, 0], [0, 255, 0], [0, 0, 255]), 3, 1, { levels: 16, dither: "none" }),
+        await draw(rgba([255, 0, 0], [0, 255, 0], [0, 0, 255]), 3, 1, { format: GREY, dither: "none" }),
         "492",
       );
     });
 
     it("lights a dark logo under invert, and leaves its ground transparent", async () => {
       const logo = rgba([0, 0, 0, 255], [0, 0, 0, 0], [255, 255, 255, 255], [255, 255, 255, 0]);
-      for (const levels of [2, 16]) {
-        assertPicture(await draw(logo, 4, 1, { levels }), ".1#1");
-        assertPicture(await draw(logo, 4, 1, { levels, invert: true }), "#1.1");
+      for (const format of [MONO, GREY]) {
+        assertPicture(await draw(logo, 4, 1, { format }), ".1#1");
+        assertPicture(await draw(logo, 4, 1, { format, invert: true }), "#1.1");
       }
     });
 
@@ -56,7 +57,7 @@ describe("renderImage", () => {
 
     it("crops by the alignment", async () => {
       assertPicture(
-        await draw(fromArt("234 567"), 2, 1, { levels: 16, fit: "none", align: "right", valign: "bottom" }),
+        await draw(fromArt("234 567"), 2, 1, { format: GREY, fit: "none", align: "right", valign: "bottom" }),
         "67",
       );
     });
@@ -74,7 +75,7 @@ describe("renderImage", () => {
         return fc.uint8Array({ minLength: length, maxLength: length }).map((data) => ({ width, height, data }));
       });
       const options = fc.record({
-        levels: fc.constantFrom(2, 16),
+        format: fc.constantFrom(MONO, GREY),
         fit: fc.constantFrom("shrink", "contain", "cover", "stretch", "none"),
         align: fc.constantFrom("left", "center", "right"),
         valign: fc.constantFrom("top", "middle", "bottom"),
@@ -89,7 +90,7 @@ describe("renderImage", () => {
           [alpha.width, alpha.height, alpha.data.length],
           [grey.width, grey.height, grey.width * grey.height],
         );
-        assert.ok([...grey.data, ...alpha.data].every((value) => value % (255 / (options.levels - 1)) === 0));
+        assert.ok([...grey.data, ...alpha.data].every((value) => value % (255 / (options.format.levels - 1)) === 0));
       };
       fc.assert(fc.property(pictures, side, side, options, check), { seed: 1, numRuns: 500 });
     });
@@ -163,7 +164,7 @@ describe("renderImage", () => {
       require("#src/images/encode-png");
       const options = { fit: "shrink", align: "left", valign: "top", dither: "none", threshold: 128 };
       const source = readImageSource("mdi:home", "payload", "");
-      require("#src/images/render").renderImage(source, options, { width: 8, height: 8 }, 2, "payload").then(() => {
+      require("#src/images/render").renderImage(source, options, { width: 8, height: 8 }, require("#src/graphics/pixel-format").MONO, "payload").then(() => {
         console.log(Object.keys(require.cache).filter((path) => /node_modules|formats/.test(path)).length);
       });`;
     assert.equal(await runScript(script), "0");

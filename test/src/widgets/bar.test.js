@@ -4,12 +4,12 @@ const { drawBars } = require("#src/widgets/bar");
 const { assertPicture } = require("#test/picture");
 
 const defaults = { min: 0, max: 100, style: "solid", direction: "right", border: false };
-const draw = (values, options, width, height, levels = 2) =>
+const draw = (values, options, width, height, hasShades = false) =>
   drawBars(
     values.map((value) => (typeof value === "number" ? { value, label: "" } : value)),
     { ...defaults, ...options },
     { width, height },
-    levels,
+    hasShades,
   ).mask;
 const lit = ({ data }) => data.filter((value) => value === 255).length;
 
@@ -44,7 +44,7 @@ describe("bars", () => {
 
   it("lights whole segments, on a faint track where there are greys", () => {
     assertPicture(draw([50], { style: "segments" }, 11, 1), "##.##......");
-    assertPicture(draw([50], { style: "segments" }, 11, 1, 16), "##.##.33.33");
+    assertPicture(draw([50], { style: "segments" }, 11, 1, true), "##.##.33.33");
   });
 
   it("lights the left half of a gauge at 50", () => {

@@ -3,8 +3,8 @@ const fc = require("fast-check");
 const { drawChart } = require("#src/widgets/chart");
 const { assertPicture } = require("#test/picture");
 
-const draw = (series, options, width, height, levels = 2) =>
-  drawChart(series, { style: "line", axis: false, ...options }, { width, height }, levels).mask;
+const draw = (series, options, width, height, hasShades = false) =>
+  drawChart(series, { style: "line", axis: false, ...options }, { width, height }, hasShades).mask;
 
 describe("charts", () => {
   it("spans the values' range, with the newest at the right edge", () => {
@@ -19,7 +19,7 @@ describe("charts", () => {
 
   it("clamps to a fixed range", () => assertPicture(draw([-9, 1, 9], { min: 0, max: 2 }, 3, 3), "..# .#. #.."));
 
-  it("shades an area", () => assertPicture(draw([0, 1, 2], { style: "area" }, 3, 3, 16), "..# .#5 #55"));
+  it("shades an area", () => assertPicture(draw([0, 1, 2], { style: "area" }, 3, 3, true), "..# .#5 #55"));
 
   it("stands columns on zero", () => {
     assertPicture(draw([2, 4], { style: "columns", points: 2 }, 5, 4), "...## ...## ##.## ##.##");

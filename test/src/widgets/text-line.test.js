@@ -8,7 +8,7 @@ describe("a line of text", () => {
   before(async () => (font = await tinyFont()));
 
   it("is as high as its size and as wide as its letters", () => {
-    const { mask, baseline, capHeight } = drawLine("Hj ", font, 6, 2);
+    const { mask, baseline, capHeight } = drawLine("Hj ", font, 6, false);
     assert.deepEqual([baseline, capHeight, measureLine("Hj ", font, 6)], [4, 3, 6]);
     assertPicture(
       mask,
@@ -22,11 +22,11 @@ describe("a line of text", () => {
   });
 
   it("ends in an ellipsis only past its greatest width", () => {
-    const art = (text, maxWidth) => toArt(drawLine(text, font, 6, 2, maxWidth).mask);
+    const art = (text, maxWidth) => toArt(drawLine(text, font, 6, false, maxWidth).mask);
     assert.equal(art("HLT", 11), art("HLT"));
     assert.equal(art("HLT", 10), art("H…"));
     assert.equal(art("H LTT", 10), art("H…"));
-    assert.equal(drawLine("HLT", font, 6, 2, 2).mask.width, 0);
+    assert.equal(drawLine("HLT", font, 6, false, 2).mask.width, 0);
   });
 
   it("sets a tab stop every four digits", () => {

@@ -15,12 +15,12 @@ describe("text in a box", () => {
   let font;
   before(async () => (font = await tinyFont()));
 
-  const draw = (text, width, height, options, levels = 2) =>
+  const draw = (text, width, height, options, hasShades = false) =>
     drawText(
       text,
       { font, size: 6, align: "left", valign: "top", overflow: "wrap", ...options },
       { width, height },
-      levels,
+      hasShades,
     );
 
   function picture(text, width, height, options, step = 0) {
@@ -177,12 +177,12 @@ describe("text in a box", () => {
       overflow: fc.constantFrom(...OVERFLOWS),
     });
     const texts = fc.string({ unit, maxLength: 40, size: "max" });
-    const check = (text, width, height, chosen, levels, step) => {
-      const ink = draw(text, width, height, chosen, levels).at(step);
+    const check = (text, width, height, chosen, hasShades, step) => {
+      const ink = draw(text, width, height, chosen, hasShades).at(step);
       assertInside(ink, width, height);
-      assert.ok(ink.mask.data.every((value) => value % (255 / (levels - 1)) === 0));
+      assert.ok(ink.mask.data.every((value) => value % (hasShades ? 17 : 255) === 0));
     };
-    const property = fc.property(texts, fc.nat(140), fc.nat(70), options, fc.constantFrom(2, 16), fc.nat(500), check);
+    const property = fc.property(texts, fc.nat(140), fc.nat(70), options, fc.boolean(), fc.nat(500), check);
     fc.assert(property, { seed: 1305, numRuns: 500 });
   });
 
