@@ -1,9 +1,11 @@
 import { builtInFont } from "../src/fonts/built-in";
 import { type Bitmap, type PlacedMask, createBitmap, stamp } from "../src/graphics/bitmap";
+import { ClippedMask } from "../src/graphics/clipped-mask";
 import { bayerRank } from "../src/graphics/dither";
-import { drawBars } from "../src/widgets/bar";
-import { drawChart } from "../src/widgets/chart";
-import { type TextOptions, drawText } from "../src/widgets/text";
+import { drawBars } from "../src/widgets/bar/draw";
+import { drawChart } from "../src/widgets/chart/draw";
+import { drawText } from "../src/widgets/text/draw";
+import type { TextOptions } from "../src/widgets/text/options";
 
 export const PANEL = { width: 128, height: 64 };
 const FRAMES = 60;
@@ -32,8 +34,8 @@ const painters: Record<string, (time: number) => Bitmap> = {
     const chartOptions = { style: "line", points: undefined, min: 0, max: 100, axis: false } as const;
     return frameOf(
       [0, text(`Boiler ${reading(time).toFixed(1)} °C`, 12)],
-      [16, drawBars(bars, barOptions, { width: 128, height: 24 }, false)],
-      [48, drawChart(series, chartOptions, { width: 128, height: 16 }, false)],
+      [16, drawBars(new ClippedMask({ width: 128, height: 24 }), bars, barOptions, false)],
+      [48, drawChart(new ClippedMask({ width: 128, height: 16 }), series, chartOptions, false)],
     );
   },
 

@@ -1,11 +1,10 @@
 import type { Request, Response } from "express";
-import type { NodeAPI } from "node-red";
 import { findDisplays, surveyBuses } from "../../src/bus/survey";
 import { searchIcons } from "../../src/images/icons";
 import { HardwareError, InputError, toError } from "../../src/values/errors";
 import { type RawSettings, readSetting } from "../../src/values/settings";
 import { busSettings } from "../bus/settings";
-import { deployedDisplays } from "../runtime/displays";
+import type { Runtime } from "../runtime/node-type";
 import { live } from "./live";
 import { renderPreview } from "./preview";
 import { type PreviewAnswer, READ, type Refusal, type Routes, WRITE } from "./protocol";
@@ -14,16 +13,16 @@ import { asListOf, asObject, asPreviewQuestion, asShortText } from "./request-bo
 const MOST_ICONS = 60;
 const TEST_CARD_SECONDS = 5;
 
-function showTestCard(id: string): Routes["test-card"]["answer"] {
-  const deployed = deployedDisplays().find((node) => node.id === id);
-  deployed?.display.showTestCard(TEST_CARD_SECONDS);
-  return { seconds: deployed ? TEST_CARD_SECONDS : 0 };
+function showTestCard({ deployment }: Runtime, id: string): Routes["test-card"]["answer"] {
+  const display = deployment.displayNodes.get(id)?.display;
+  display?.showTestCard(TEST_CARD_SECONDS);
+  return { seconds: display ? TEST_CARD_SECONDS : 0 };
 }
 
-async function preview(RED: NodeAPI, body: RawSettings, mayRead: boolean): Promise<PreviewAnswer | Refusal> {
+async function preview(runtime: Runtime, body: RawSettings, mayRead: boolean): Promise<PreviewAnswer | Refusal> {
   const question = asPreviewQuestion(body);
   try {
-    return await renderPreview({ RED, mayRead }, question);
+    return await renderPreview({ ...runtime, mayRead }, question);
   } catch (error) {
     if (error instanceof InputError) return { error: error.message };
     throw error;
@@ -36,7 +35,8 @@ function httpStatus(error: Error): number {
 }
 
 /** Adds the routes that the dialogs and the sidebar call. Whatever touches hardware or reads a file needs WRITE. */
-export function registerAdmin(RED: NodeAPI): void {
+export function registerAdmin(runtime: Runtime): void {
+  const { RED, deployment } = runtime;
   function route<Name extends keyof Routes>(
     name: Name,
     permission: string,
@@ -55,11 +55,11 @@ export function registerAdmin(RED: NodeAPI): void {
     RED.httpAdmin.post(`/oled/${name}`, RED.auth.needsPermission(permission), respond);
   }
 
-  route("live", READ, ({ known }) => live(asListOf(asShortText, known ?? [], "known")));
-  route("preview", READ, (body) => preview(RED, body, false));
+  route("live", READ, ({ known }) => live(deployment, asListOf(asShortText, known ?? [], "known")));
+  route("preview", READ, (body) => preview(runtime, body, false));
   route("icons", READ, ({ query }) => searchIcons(asShortText(query, "query"), MOST_ICONS));
   route("buses", READ, () => surveyBuses());
-  route("preview-with-files", WRITE, (body) => preview(RED, body, true));
+  route("preview-with-files", WRITE, (body) => preview(runtime, body, true));
   route("find-displays", WRITE, ({ i2cBus }) => findDisplays(readSetting(busSettings.i2cBus, i2cBus, "i2cBus")));
-  route("test-card", WRITE, ({ id }) => showTestCard(asShortText(id, "id")));
+  route("test-card", WRITE, ({ id }) => showTestCard(runtime, asShortText(id, "id")));
 }

@@ -1,7 +1,7 @@
 // The sidebar asks for one frame at a time, so a slow editor gets fewer, and with none watching nothing runs.
 import { createHash } from "node:crypto";
 import type { Display } from "../../src/display/display";
-import { brokenDisplays, deployedDisplays, onDisplaysChanged } from "../runtime/displays";
+import type { Deployment } from "../deploy/deployment";
 import { toPicture } from "./picture";
 import type { LiveAnswer, LiveDisplay, PanelView } from "./protocol";
 
@@ -12,38 +12,51 @@ const LONGEST_WAIT_MS = 900;
 const TAG_LENGTH = 16;
 
 function viewOf(display: Display, names: string[]): PanelView {
-  const { module, status, page, pages } = display;
+  const { module, status, pages } = display;
+  const { picture, boxes } = display.view();
   return {
     names,
     module: module.label,
     state: status.state,
     fault: status.state === "failed" ? { kind: status.error.kind, message: status.error.message } : undefined,
-    page,
-    pages: [...pages],
-    picture: toPicture(display.picture(), module.tint),
-    boxes: display.boxes(),
+    page: pages.current,
+    pages: [...pages.names],
+    picture: toPicture(picture, module.tint),
+    boxes: boxes.map(({ placement: { owner, rect }, covered }) => ({ owner, rect, ink: covered })),
   };
 }
 
-function current(known: readonly string[]): LiveAnswer {
-  const nodes = deployedDisplays();
-  const displays = [...new Set(nodes.map(({ display }) => display))].map((display): LiveDisplay => {
-    const sharers = nodes.filter((node) => node.display === display);
+/** The nodes whose settings cannot work, and why. */
+function brokenNodes({ displayNodes, flowNodes }: Deployment): LiveAnswer["broken"] {
+  const displays = [...displayNodes.values()].map(({ node, outcome }) => ({ node, error: outcome }));
+  return [...displays, ...flowNodes.values()].flatMap(({ node, error }) =>
+    error instanceof Error ? [{ id: node.id, name: node.name ?? "", error: error.message }] : [],
+  );
+}
+
+function openDisplays({ displayNodes }: Deployment): Display[] {
+  return [...new Set([...displayNodes.values()].flatMap(({ display }) => display ?? []))];
+}
+
+function current(deployment: Deployment, known: readonly string[]): LiveAnswer {
+  const nodes = [...deployment.displayNodes.values()].sort((a, b) => Number(b.isOwner) - Number(a.isOwner));
+  const displays = openDisplays(deployment).map((display): LiveDisplay => {
+    const sharers = nodes.filter((other) => other.display === display).map(({ node }) => node);
     const { id } = sharers[0];
-    const look = viewOf(display, [...new Set(sharers.map(({ name }) => name).filter(Boolean))]);
+    const look = viewOf(display, [...new Set(sharers.flatMap(({ name }) => name || []))]);
     const tag = createHash("sha256")
       .update(JSON.stringify([id, look]))
       .digest("base64url")
       .slice(0, TAG_LENGTH);
     return { id, tag, look: known.includes(tag) ? undefined : look, ...display.counters };
   });
-  return { at: performance.now(), displays, broken: brokenDisplays() };
+  return { at: performance.now(), displays, broken: brokenNodes(deployment) };
 }
 
-function nextChange(): Promise<void> {
+function nextChange(deployment: Deployment): Promise<void> {
   return new Promise((resolve) => {
     const timer = setTimeout(finish, LONGEST_WAIT_MS);
-    const unwatch = [onDisplaysChanged(finish), ...deployedDisplays().map(({ display }) => display.watch(finish))];
+    const unwatch = [deployment, ...openDisplays(deployment)].map((watched) => watched.watch(finish));
     function finish(): void {
       clearTimeout(timer);
       for (const stop of unwatch) stop();
@@ -53,10 +66,10 @@ function nextChange(): Promise<void> {
 }
 
 /** Answers once something differs from the `known` tags, or after a second. */
-export async function live(known: readonly string[]): Promise<LiveAnswer> {
+export async function live(deployment: Deployment, known: readonly string[]): Promise<LiveAnswer> {
   await new Promise((resolve) => setTimeout(resolve, FRAME_MS));
-  const answer = current(known);
+  const answer = current(deployment, known);
   if (answer.displays.length !== known.length || answer.displays.some(({ look }) => look)) return answer;
-  await nextChange();
-  return current(known);
+  await nextChange(deployment);
+  return current(deployment, known);
 }

@@ -1,22 +1,23 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
-import type { Canvas } from "../../src/display/box";
-import { canvasOf } from "../../src/display/display";
-import { type Drawing, stackingOrder } from "../../src/display/drawing";
-import { Pages, pageKey } from "../../src/display/pages";
-import { paint, toSprite } from "../../src/display/sprite";
+import { canvasOf } from "../../src/display/setup";
 import { type Bitmap, createBitmap } from "../../src/graphics/bitmap";
 import { whole } from "../../src/graphics/geometry";
 import { resolveModule } from "../../src/modules/profile";
-import { InputError, describe } from "../../src/values/errors";
+import { paintOver, toBoxPixels } from "../../src/scene/box-pixels";
+import { Pages, pageKey } from "../../src/scene/pages";
+import type { Canvas } from "../../src/scene/placement";
+import { InputError } from "../../src/values/errors";
 import { readSetting, readSettings } from "../../src/values/settings";
+import { areaSettings, boxSettings, placeArea } from "../../src/widgets/box-settings";
 import { displaySettings } from "../display/settings";
-import { areaSettings, boxSettings, placeArea } from "../runtime/box-settings";
+import { type Access, withEnvironment } from "./environment";
 import { toPicture } from "./picture";
+import { previewBox } from "./preview-box";
 import type { PreviewAnswer, PreviewQuestion, Unsaved } from "./protocol";
-import { type Access, type Subject, drawUnsaved, withEnvironment } from "./unsaved-drawing";
 
 const DIMMED_SHARE = 1 / 3;
-const QUOTED_LENGTH = 60;
+
+type PreviewBox = Awaited<ReturnType<typeof previewBox>>;
 
 function orElse<T>(read: () => T, fallback: T): T {
   try {
@@ -39,33 +40,35 @@ function sharingPage(node: Unsaved, others: readonly Unsaved[], listed: readonly
 }
 
 /** Bottom to top, without those that cannot be drawn. */
-async function drawNeighbours(access: Access, canvas: Canvas, nodes: readonly Unsaved[]): Promise<Drawing[]> {
-  const drawings: Drawing[] = [];
+async function drawNeighbours(access: Access, canvas: Canvas, nodes: readonly Unsaved[]): Promise<PreviewBox[]> {
+  const boxes: PreviewBox[] = [];
   for (const node of nodes) {
     await nextTurn(); // flows go on between the boxes of a crowded page
-    const drawing = await drawUnsaved(access, canvas, node).catch(() => undefined);
-    if (drawing) drawings.push(drawing);
+    const box = await previewBox(access, canvas, node).catch(() => undefined);
+    if (box) boxes.push(box);
   }
-  return drawings.sort((a, b) => stackingOrder(a.placement, b.placement));
+  return boxes.sort(({ placement: a }, { placement: b }) => a.layer - b.layer || a.rank - b.rank);
 }
 
-function lay(picture: Bitmap, { placement, render }: Drawing, canvas: Canvas): void {
-  paint(picture, toSprite(render().at(0), placement, canvas, canvas.format), whole(canvas), canvas.format);
+function lay(picture: Bitmap, { placement, render }: PreviewBox, canvas: Canvas): void {
+  paintOver(picture, toBoxPixels(render().at(0).layers, placement.rect, canvas).layers, whole(canvas), canvas.format);
 }
 
 /** Draws a node from its dialog's unsaved settings, with the same code as a deployed one. It touches no display. */
 export async function renderPreview(access: Access, request: PreviewQuestion): Promise<PreviewAnswer> {
-  const module = resolveModule(withEnvironment(access, request.display.profile ?? {}));
-  const behaviour = readSettings(displaySettings, withEnvironment(access, request.display.settings));
+  const { display } = request;
+  const module = resolveModule(withEnvironment(access, display.profile ?? {}, display));
+  const behaviour = readSettings(displaySettings, withEnvironment(access, display.settings, display));
   const canvas = canvasOf({ module, behaviour });
-  const [node, ...others] = [request, ...request.neighbours].map((unsaved): Unsaved => ({
+  const filledIn = (unsaved: Unsaved): Unsaved => ({
     ...unsaved,
-    settings: withEnvironment(access, unsaved.settings, unsaved.id),
-  }));
+    settings: withEnvironment(access, unsaved.settings, unsaved),
+  });
+  const [node, ...others] = [request, ...request.neighbours].map((unsaved) => orElse(() => filledIn(unsaved), unsaved));
 
   const neighbours = await drawNeighbours(access, canvas, sharingPage(node, others, behaviour.pages));
   const picture = createBitmap(canvas);
-  for (const drawing of neighbours) lay(picture, await nextTurn(drawing), canvas);
+  for (const box of neighbours) lay(picture, await nextTurn(box), canvas);
   picture.data.forEach((grey, at) => (picture.data[at] = grey * DIMMED_SHARE));
 
   const preview: Omit<PreviewAnswer, "picture"> = {
@@ -74,12 +77,12 @@ export async function renderPreview(access: Access, request: PreviewQuestion): P
     origin: "default",
     value: "",
   };
-  const onSubject = ({ origin, value }: Subject): void => {
-    preview.origin = origin;
-    preview.value = typeof value === "string" ? value.slice(0, QUOTED_LENGTH) : describe(value);
-  };
   try {
-    lay(picture, await drawUnsaved(access, canvas, node, onSubject), canvas);
+    lay(
+      picture,
+      await previewBox(access, canvas, filledIn(request), (caption) => Object.assign(preview, caption)),
+      canvas,
+    );
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     preview.error = error.message;

@@ -20,12 +20,14 @@ export interface EncodedPicture extends Size {
 export interface Unsaved {
   type: string;
   id?: string;
+  /** The id of its tab, whose environment it sees. */
+  tab?: string;
   settings: RawSettings;
   sample?: unknown;
 }
 
 export interface PreviewQuestion extends Unsaved {
-  display: { settings: RawSettings; profile?: RawSettings };
+  display: { id?: string; tab?: string; settings: RawSettings; profile?: RawSettings };
   neighbours: Unsaved[];
 }
 
@@ -66,6 +68,7 @@ export interface LiveAnswer {
   /** Milliseconds on the runtime's clock, at which the counters were read. */
   at: number;
   displays: LiveDisplay[];
+  /** Our nodes whose settings cannot work. */
   broken: { id: string; name: string; error: string }[];
 }
 

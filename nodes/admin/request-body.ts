@@ -26,10 +26,11 @@ function optional<T>(read: (raw: unknown, field: string) => T, raw: unknown, fie
 }
 
 function asNeighbour(raw: unknown, field: string): Unsaved {
-  const { type, id, settings } = asObject(raw, field);
+  const { type, id, tab, settings } = asObject(raw, field);
   return {
     type: asShortText(type, `${field}.type`),
     id: asShortText(id, `${field}.id`),
+    tab: optional(asShortText, tab, `${field}.tab`),
     settings: asObject(settings, `${field}.settings`),
   };
 }
@@ -39,9 +40,12 @@ export function asPreviewQuestion(body: RawSettings): PreviewQuestion {
   return {
     type: asShortText(body.type, "type"),
     id: optional(asShortText, body.id, "id"),
+    tab: optional(asShortText, body.tab, "tab"),
     settings: asObject(body.settings, "settings"),
     sample: body.sample,
     display: {
+      id: optional(asShortText, display.id, "display.id"),
+      tab: optional(asShortText, display.tab, "display.tab"),
       settings: asObject(display.settings, "display.settings"),
       profile: optional(asObject, display.profile, "display.profile"),
     },

@@ -1,7 +1,7 @@
-import { requireRange } from "../../src/values/readings";
+import { requireRange } from "../../src/values/numbers";
 import { drawingNode } from "../editor/drawing-node";
 import { asTyped, understood } from "../editor/setting-values";
-import { barSettings } from "./settings";
+import { barSettings } from "../../src/widgets/bar/settings";
 
 export const editor = drawingNode({
   kind: "bar",

@@ -1,4 +1,3 @@
-import { registerDataNode } from "../runtime/config-nodes";
-import type { NodeType } from "../runtime/flow-node";
+import { dataNode } from "../runtime/data-node";
 
-export const busNode: NodeType = (RED) => registerDataNode(RED, "oled-bus");
+export const nodeType = dataNode("oled-bus");

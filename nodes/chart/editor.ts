@@ -1,7 +1,7 @@
-import { requireRange } from "../../src/values/readings";
+import { requireRange } from "../../src/values/numbers";
 import { drawingNode } from "../editor/drawing-node";
 import { understood } from "../editor/setting-values";
-import { chartSettings } from "./settings";
+import { chartSettings } from "../../src/widgets/chart/settings";
 
 export const editor = drawingNode({
   kind: "chart",

@@ -1,19 +1,19 @@
-import type { ClearScope } from "../../src/display/drawing";
+import type { ClearScope } from "../../src/scene/placement";
 import { refusal } from "../../src/values/errors";
-import { placeArea } from "../runtime/box-settings";
-import { namedBoxKey } from "../runtime/drawing-type";
+import { placeArea } from "../../src/widgets/box-settings";
+import { namedBoxKey } from "../../src/widgets/draw-box";
 import { type Input, flowNode } from "../runtime/flow-node";
 import { clearSettings } from "./settings";
 
 function scopeOf({ settings, overrides: { id }, display }: Input<typeof clearSettings>): ClearScope {
   const { scope, page } = settings;
-  if (scope === "area") return { scope, page, area: placeArea(settings, display.size) };
+  if (scope === "area") return { scope, page, area: placeArea(settings, display.canvas) };
   if (scope !== "box") return { scope, page };
   if (id === undefined) throw refusal("msg.oled.id", id, "the id that the box was drawn with");
   return { scope, key: namedBoxKey(id) };
 }
 
-export const clearNode = flowNode("oled-clear", {
+export const nodeType = flowNode("oled-clear", {
   settings: clearSettings,
   ignoresValue: true,
   create: ({ node }) => ({

@@ -1,6 +1,6 @@
 import { flowNode } from "../runtime/flow-node";
 
-export const commandNode = flowNode("oled-command", {
+export const nodeType = flowNode("oled-command", {
   settings: {},
   create: ({ node }) => ({
     input({ display, value, field, pass }) {

@@ -16,7 +16,7 @@ function toContrast(raw: unknown, scale: "raw" | "percent", field: string): numb
   );
 }
 
-export const contrastNode = flowNode("oled-contrast", {
+export const nodeType = flowNode("oled-contrast", {
   settings: contrastSettings,
   create: ({ node }) => ({
     input({ display, value, field, settings, pass }) {

@@ -3,10 +3,9 @@ import { readWiring } from "../../src/bus/wiring";
 import type { Setup } from "../../src/display/setup";
 import { resolveModule } from "../../src/modules/profile";
 import { type RawSettings, readSettings } from "../../src/values/settings";
-import { type Config, namedData, registerType } from "../runtime/config-nodes";
-import { DisplayUser } from "../runtime/display-user";
-import { addDisplayUser } from "../runtime/displays";
-import type { NodeType } from "../runtime/flow-node";
+import { DisplayNode } from "../deploy/display-node";
+import { namedData } from "../runtime/data-node";
+import type { Config, NodeType } from "../runtime/node-type";
 import { displaySettings } from "./settings";
 
 /** A deploy does not restart the display when it edits a profile or bus that an environment variable names. */
@@ -23,5 +22,8 @@ function setupReader(RED: NodeAPI, config: Config): () => Setup {
   };
 }
 
-export const displayNode: NodeType = (RED) =>
-  registerType(RED, "oled-display", (node, config) => addDisplayUser(new DisplayUser(node, setupReader(RED, config))));
+export const nodeType: NodeType = {
+  name: "oled-display",
+  construct: ({ RED, deployment }, node, config) =>
+    deployment.addDisplayNode(new DisplayNode(node, setupReader(RED, config))),
+};

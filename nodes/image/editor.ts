@@ -1,5 +1,5 @@
 import { drawingNode } from "../editor/drawing-node";
 import { startIconSearch } from "../editor/icon-search";
-import { imageSettings } from "./settings";
+import { imageSettings } from "../../src/widgets/image/settings";
 
 export const editor = drawingNode({ kind: "image", schema: imageSettings, open: startIconSearch });

@@ -14,7 +14,7 @@ function toTarget(raw: unknown, field: string): string | 1 | -1 {
   return word === "next" ? 1 : word === "previous" ? -1 : page;
 }
 
-export const pageNode = flowNode("oled-page", {
+export const nodeType = flowNode("oled-page", {
   settings: pageSettings,
   create({ node, settings }) {
     let rotation: { display: Display; timer: NodeJS.Timeout | undefined } | undefined;

@@ -13,7 +13,7 @@ function toAction(raw: unknown, field: string): PowerAction {
   return on ? "on" : "off";
 }
 
-export const powerNode = flowNode("oled-power", {
+export const nodeType = flowNode("oled-power", {
   settings: powerSettings,
   create: ({ node }) => ({
     input({ display, value, field, settings, pass }) {

@@ -1,4 +1,3 @@
-import { registerDataNode } from "../runtime/config-nodes";
-import type { NodeType } from "../runtime/flow-node";
+import { dataNode } from "../runtime/data-node";
 
-export const profileNode: NodeType = (RED) => registerDataNode(RED, "oled-profile");
+export const nodeType = dataNode("oled-profile");

@@ -1,4 +1,4 @@
 import { drawingNode } from "../editor/drawing-node";
-import { qrSettings } from "./settings";
+import { qrSettings } from "../../src/widgets/qr/settings";
 
 export const editor = drawingNode({ kind: "qr", schema: qrSettings });

@@ -1,15 +1,16 @@
-import type { Node, NodeAPI, NodeMessage } from "node-red";
+// Reading settings, overrides, status, errors and `done`, written once for every flow node that has a display.
+import type { Node, NodeMessage } from "node-red";
 import type { Display } from "../../src/display/display";
-import type { Done } from "../../src/display/receipts";
+import type { Done } from "../../src/display/pending-completions";
+import type { Notice } from "../../src/graphics/content";
 import { describe, toError } from "../../src/values/errors";
+import { type Overrides, readOverrides } from "../../src/values/overrides";
 import { type Schema, type Values, readSettings } from "../../src/values/settings";
-import { Attachment } from "./attachment";
-import { type Config, registerType } from "./config-nodes";
-import { addMember } from "./displays";
-import { type Overrides, readOverrides } from "./overrides";
+import { DisplayConnection } from "./display-connection";
+import type { Config, NodeType, Runtime } from "./node-type";
 import { type TypedInput, typedInput } from "./typed-input";
 
-/** One message, read and checked. A handler ends it with `pass` or `fail`, or by throwing. */
+/** One message, read and checked. A handler ends it with `pass`, `finish` or `fail`, or by throwing. */
 export interface Input<S extends Schema> {
   readonly display: Display;
   readonly msg: NodeMessage;
@@ -21,18 +22,21 @@ export interface Input<S extends Schema> {
   readonly overrides: Overrides<S>;
   /** Sends the message on. With a key, `done` waits until the change is on the glass, or one with the same key replaces it. */
   readonly pass: (key?: string) => void;
+  /** The same, but sends these in its place: one message or null for each output. */
+  readonly finish: (outputs: (NodeMessage | null)[], key?: string) => void;
   readonly fail: (error: Error) => void;
 }
 
-export interface Running<S extends Schema> {
-  readonly RED: NodeAPI;
+/** What a node's handlers can use while it runs. */
+export interface NodeContext<S extends Schema> extends Runtime {
   readonly node: Node;
   readonly settings: Values<S>;
   readonly source: TypedInput;
   /** What was begun before a deploy may end after it, when another node has this one's id. */
   readonly isClosed: () => boolean;
   /** For a failure that no message waits for: it goes to Catch or the log, and shows in the status. */
-  readonly complain: (error: Error) => void;
+  readonly reportError: (error: Error) => void;
+  readonly showNotice: (notice: Notice | undefined) => void;
 }
 
 export interface Handlers<S extends Schema> {
@@ -47,82 +51,89 @@ interface FlowType<S extends Schema> {
   readonly settings: S;
   /** True if any message will do, whatever it holds. */
   readonly ignoresValue?: boolean;
-  create(running: Running<S>): Handlers<S>;
+  /** May throw an InputError, which is a bad setting. */
+  create(context: NodeContext<S>): Handlers<S>;
 }
-
-export type NodeType = (RED: NodeAPI) => void;
 
 const NO_OVERRIDES = Object.freeze({});
 
-/** Node-RED copies the message for a Catch or Complete node. A getter that throws there would end the process. */
-function completeSafely(node: Node, complete: Done, error: Error | undefined): void {
-  try {
-    complete(error);
-  } catch (thrown) {
-    node.error(error ?? toError(thrown), {});
-  }
+export function flowNode<S extends Schema>(name: string, type: FlowType<S>): NodeType {
+  return { name, construct: (runtime, node, config) => void new FlowNode(runtime, node, config, type) };
 }
 
-/** Reading settings, overrides, status, errors and `done`, written once for every flow node. */
-export function flowNode<S extends Schema>(type: string, definition: FlowType<S>): NodeType {
-  return (RED) => registerType(RED, type, (node, config) => construct(RED, node, config, definition));
-}
+class FlowNode<S extends Schema> {
+  private readonly node: Node;
+  private readonly schema: S;
+  private readonly connection: DisplayConnection;
+  private readonly ready: { context: NodeContext<S>; handlers: Handlers<S> } | Error;
+  private isClosed = false;
+  private hasWarned = false;
 
-function construct<S extends Schema>(RED: NodeAPI, node: Node, config: Config, definition: FlowType<S>): void {
-  const attachment = new Attachment(RED, node, config.display);
-  let closed = false;
-  node.on("close", () => void (closed = true));
-  let ready: { running: Running<S>; handlers: Handlers<S> } | Error;
-  try {
-    const source = typedInput(RED, node, definition.ignoresValue ? { propertyType: "str" } : config);
-    const complain = (error: Error): void => {
-      attachment.report("bad-input");
-      node.error(error.message, {});
-    };
-    const settings = readSettings(definition.settings, config);
-    const running = { RED, node, source, settings, complain, isClosed: () => closed };
-    ready = { running, handlers: definition.create(running) };
-    attachment.onFrame = () => void (ready instanceof Error || ready.handlers.frame?.(attachment.require()));
-  } catch (error) {
-    ready = toError(error);
+  constructor(runtime: Runtime, node: Node, config: Config, type: FlowType<S>) {
+    this.node = node;
+    this.schema = type.settings;
+    this.connection = new DisplayConnection(runtime, node, config.display);
+    node.on("close", () => void (this.isClosed = true));
+    node.on("input", (msg, send, complete) => this.receive(msg, send, complete));
+    this.ready = this.prepare(runtime, config, type);
+    const error = this.ready instanceof Error ? this.ready : undefined;
+    if (error) node.warn(error.message);
+    const displayId = String(config.display);
+    runtime.deployment.addFlowNode({ node, displayId, error, onFlowsStarted: () => this.onFlowsStarted() });
   }
 
-  addMember({
-    node,
-    findDisplay: () => attachment.find(),
-    onFlowsStarted() {
-      const display = attachment.find();
-      if (ready instanceof Error) attachment.report("bad-setting");
-      else if (display) ready.handlers.started?.(display);
-      attachment.showStatus();
-    },
-  });
+  private prepare(runtime: Runtime, config: Config, type: FlowType<S>): FlowNode<S>["ready"] {
+    const { node, connection } = this;
+    try {
+      const context: NodeContext<S> = {
+        ...runtime,
+        node,
+        source: typedInput(runtime.RED, node, type.ignoresValue ? { propertyType: "str" } : config),
+        settings: readSettings(type.settings, config),
+        isClosed: () => this.isClosed,
+        reportError(error) {
+          connection.showProblem("bad-input");
+          node.error(error.message, {});
+        },
+        showNotice: (notice) => connection.showNotice(notice),
+      };
+      const handlers = type.create(context);
+      connection.onFrame = () => handlers.frame?.(connection.require());
+      return { context, handlers };
+    } catch (error) {
+      return toError(error);
+    }
+  }
 
-  let hasWarned = false;
-  const onUnknown = (key: string): void => {
-    if (!hasWarned) node.warn(`msg.oled has ${describe(key)}, which is not a setting of this node. It is ignored.`);
-    hasWarned = true;
-  };
+  private onFlowsStarted(): void {
+    const display = this.connection.find();
+    if (this.ready instanceof Error) this.connection.showProblem("bad-setting");
+    else if (display) this.ready.handlers.started?.(display);
+    this.connection.showStatus();
+  }
 
-  node.on("input", (msg: NodeMessage & { oled?: unknown }, send, complete: Done) => {
-    const done: Done = (error) => completeSafely(node, complete, error);
+  private receive(msg: NodeMessage & { oled?: unknown }, send: Node["send"], complete: Done): void {
+    const { ready, connection } = this;
+    const done: Done = (error) => this.completeSafely(complete, error);
     const fail = (thrown: unknown): void => {
-      attachment.report(ready instanceof Error ? "bad-setting" : "bad-input");
+      connection.showProblem(ready instanceof Error ? "bad-setting" : "bad-input");
       done(toError(thrown));
     };
     try {
       if (ready instanceof Error) throw ready;
-      const { running, handlers } = ready;
-      const display = attachment.require();
+      const { settings: own, source } = ready.context;
+      const display = connection.require();
       const { oled } = msg;
       const hasOverrides = oled !== undefined && oled !== null;
-      const overrides = hasOverrides ? readOverrides(definition.settings, oled, onUnknown) : NO_OVERRIDES;
-      const settings = hasOverrides ? { ...running.settings, ...overrides } : running.settings;
-      const pass = (key?: string): void => {
-        attachment.report(undefined);
-        if (oled !== undefined) Reflect.deleteProperty(msg, "oled");
+      const overrides = hasOverrides
+        ? readOverrides(this.schema, oled, (key) => this.warnOfUnknown(key))
+        : NO_OVERRIDES;
+      const settings = hasOverrides ? { ...own, ...overrides } : own;
+      const finish = (outputs: NodeMessage | (NodeMessage | null)[], key?: string): void => {
+        connection.showProblem(undefined);
         try {
-          send(msg);
+          if (oled !== undefined) Reflect.deleteProperty(msg, "oled");
+          send(outputs);
         } catch (error) {
           // Node-RED copies a message for a second wire, which runs its getters.
           if (key !== undefined) display.commit(key);
@@ -131,11 +142,12 @@ function construct<S extends Schema>(RED: NodeAPI, node: Node, config: Config, d
         if (key === undefined) done();
         else display.commit(key, done);
       };
-      running.source.evaluate(msg, (error, value) => {
+      const pass = (key?: string): void => finish(msg, key);
+      source.evaluate(msg, (error, value) => {
         try {
           if (error) throw error;
-          if (closed) return pass();
-          handlers.input({ display, msg, value, field: running.source.field, settings, overrides, pass, fail });
+          if (this.isClosed) return pass();
+          ready.handlers.input({ display, msg, value, field: source.field, settings, overrides, pass, finish, fail });
         } catch (thrown) {
           fail(thrown);
         }
@@ -143,5 +155,20 @@ function construct<S extends Schema>(RED: NodeAPI, node: Node, config: Config, d
     } catch (thrown) {
       fail(thrown);
     }
-  });
+  }
+
+  private warnOfUnknown(key: string): void {
+    if (this.hasWarned) return;
+    this.hasWarned = true;
+    this.node.warn(`msg.oled has ${describe(key)}, which is not a setting of this node. It is ignored.`);
+  }
+
+  /** Node-RED copies the message for a Catch or Complete node. A getter that throws there would end the process. */
+  private completeSafely(complete: Done, error: Error | undefined): void {
+    try {
+      complete(error);
+    } catch (thrown) {
+      this.node.error((error ?? toError(thrown)).message, {});
+    }
+  }
 }

@@ -9,6 +9,7 @@ export interface TypedInput {
   readonly field: string;
   /** Differs whenever the source does. */
   readonly identity: string;
+  readonly type: (typeof propertyType)["fallback"];
   readonly isConstant: boolean;
   /** Calls back once, with an Error or with the value, and in the order of the calls. */
   evaluate(msg: NodeMessage, then: (error: Error | undefined, value?: unknown) => void): void;
@@ -65,6 +66,7 @@ export function typedInput(RED: NodeAPI, node: Node, config: RawSettings): Typed
   if (type === "str" || type === "num") {
     const value = type === "num" ? toNumber(property, "The value") : property;
     return {
+      type,
       field: "The value",
       identity: `${type} ${property}`,
       isConstant: true,
@@ -78,7 +80,7 @@ export function typedInput(RED: NodeAPI, node: Node, config: RawSettings): Typed
       expression ??= RED.util.prepareJSONataExpression(property, node);
       RED.util.evaluateJSONataExpression(expression, msg, then);
     });
-    return { field, identity: `${type} ${property}`, isConstant: false, evaluate: inOrder(evaluate) };
+    return { type, field, identity: `${type} ${property}`, isConstant: false, evaluate: inOrder(evaluate) };
   }
   const isPath = ["msg", "flow", "global", "env"].includes(type);
   const name = isPath ? property.trim() || "payload" : property;
@@ -91,5 +93,13 @@ export function typedInput(RED: NodeAPI, node: Node, config: RawSettings): Typed
     });
   });
   const isContext = type === "flow" || type === "global";
-  return { field, identity: `${type} ${name}`, isConstant: false, evaluate: isContext ? inOrder(evaluate) : evaluate };
+  // A variable changes only with a deploy, which then counts as an edit.
+  const current = type === "env" ? JSON.stringify(RED.util.evaluateNodeProperty(name, type, node, {})) : "";
+  return {
+    type,
+    field,
+    identity: `${type} ${name} ${current}`,
+    isConstant: false,
+    evaluate: isContext ? inOrder(evaluate) : evaluate,
+  };
 }

@@ -1,7 +1,7 @@
 import { drawingNode } from "../editor/drawing-node";
 import { understood } from "../editor/setting-values";
 import { choiceName } from "../editor/words";
-import { shapeSettings } from "./settings";
+import { shapeSettings } from "../../src/widgets/shape/settings";
 
 export const editor = drawingNode({
   kind: "shape",

@@ -4,7 +4,7 @@ import { encodePng } from "../../src/images/encode-png";
 import { InputError, toError } from "../../src/values/errors";
 import { limits } from "../../src/values/limits";
 import type { Values } from "../../src/values/settings";
-import { type Handlers, type Input, type Running, flowNode } from "../runtime/flow-node";
+import { type Handlers, type Input, type NodeContext, flowNode } from "../runtime/flow-node";
 import { snapshotSettings } from "./settings";
 
 type Settings = typeof snapshotSettings;
@@ -14,7 +14,7 @@ const isSame = (a: Bitmap | undefined, b: Bitmap): a is Bitmap =>
 
 /** Encodes one picture at a time, so that messages leave in order and a burst of them costs little memory. */
 class SnapshotNode implements Handlers<Settings> {
-  private readonly running: Running<Settings>;
+  private readonly context: NodeContext<Settings>;
   private queue = Promise.resolve();
   private waiting = 0;
   private taken: Bitmap | undefined;
@@ -22,15 +22,15 @@ class SnapshotNode implements Handlers<Settings> {
   /** The picture of the latest flush, for `onChange`. */
   private change: { picture: Bitmap; isWaiting: boolean } | undefined;
 
-  constructor(running: Running<Settings>) {
-    this.running = running;
+  constructor(context: NodeContext<Settings>) {
+    this.context = context;
   }
 
   input({ display, msg, settings, pass, fail }: Input<Settings>): void {
     if (this.waiting >= limits.waiting) {
       throw new InputError(`${limits.waiting} snapshots are waiting to be encoded. Ask for them more slowly.`);
     }
-    const picture = this.take(display);
+    const picture = this.take(display.view().picture);
     this.enqueue(async () => {
       msg.payload = await this.encode(picture, settings);
       pass();
@@ -39,14 +39,14 @@ class SnapshotNode implements Handlers<Settings> {
 
   /** The first picture is that of the next flush, since other nodes are still drawing theirs. */
   started(display: Display): void {
-    if (this.running.settings.onChange) display.repeatFrame();
+    if (this.context.settings.onChange) display.repeatFrame();
   }
 
   frame(display: Display): void {
-    const { node, settings, isClosed } = this.running;
-    if (!settings.onChange || isSame(this.change?.picture, display.picture())) return;
+    const { node, settings, isClosed } = this.context;
+    if (!settings.onChange || isSame(this.change?.picture, display.frame)) return;
     const wasWaiting = this.change?.isWaiting;
-    this.change = { picture: this.take(display), isWaiting: true };
+    this.change = { picture: this.take(display.frame), isWaiting: true };
     if (wasWaiting) return;
     const sendLatest = async (): Promise<void> => {
       const change = this.change!;
@@ -58,8 +58,7 @@ class SnapshotNode implements Handlers<Settings> {
   }
 
   /** A copy of the picture, which is the same object for as long as it looks the same. */
-  private take(display: Display): Bitmap {
-    const live = display.picture();
+  private take(live: Bitmap): Bitmap {
     return isSame(this.taken, live) ? this.taken : (this.taken = { ...live, data: live.data.slice() });
   }
 
@@ -80,8 +79,8 @@ class SnapshotNode implements Handlers<Settings> {
   }
 }
 
-export const snapshotNode = flowNode("oled-snapshot", {
+export const nodeType = flowNode("oled-snapshot", {
   settings: snapshotSettings,
   ignoresValue: true,
-  create: (running) => new SnapshotNode(running),
+  create: (context) => new SnapshotNode(context),
 });

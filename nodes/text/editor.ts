@@ -3,7 +3,7 @@ import { drawingNode } from "../editor/drawing-node";
 import { asTyped } from "../editor/setting-values";
 import { suggest } from "../editor/suggestions";
 import { translate } from "../editor/words";
-import { textSettings } from "./settings";
+import { textSettings } from "../../src/widgets/text/settings";
 
 const COMMON_SIZES = [8, 10, 12, 16, 24, 32, 48];
 

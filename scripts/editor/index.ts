@@ -1,20 +1,13 @@
-import { copyFileSync, existsSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
+import { copyFileSync, existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { type BuildOptions, build } from "esbuild";
 import type { NodeEditor } from "../../nodes/editor/definition";
 import { PACKAGE_NAME, inPackage } from "../../src/files/package-path";
+import { nodeKinds } from "../node-kinds";
 import { formTemplate } from "./forms";
 import { buildLocales } from "./locales";
 
-/** The palette shows nodes in the order of their registration. Any that is not listed follows these. */
-const PALETTE_ORDER = ["text", "image", "bar", "chart", "shape", "qr", "clear", "page", "contrast", "power"];
 const GLOBAL = "oledEditors";
-
-/** Every folder of nodes/ that has a dialog. */
-function nodeKinds(): string[] {
-  const kinds = readdirSync(inPackage("nodes")).filter((kind) => existsSync(inPackage("nodes", kind, "editor.html")));
-  return [...new Set([...PALETTE_ORDER, ...kinds])];
-}
 
 async function bundle(options: BuildOptions): Promise<string> {
   const { outputFiles } = await build({ ...options, bundle: true, minify: true, write: false, logLevel: "error" });

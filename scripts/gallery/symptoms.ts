@@ -1,6 +1,6 @@
 import { MONO } from "../../src/graphics/pixel-format";
 import type { Bitmap } from "../../src/graphics/bitmap";
-import { drawTestCard } from "../../src/widgets/test-card";
+import { drawTestCard } from "../../src/widgets/image/test-card";
 
 const SIZE = { width: 128, height: 64 };
 

@@ -1,11 +1,11 @@
 import type { SendScope, PanelState } from "../driver/panel";
-import type { Light } from "./light";
-import type { Pages } from "./pages";
+import type { PowerState } from "./power-state";
+import type { Pages } from "../scene/pages";
 
 export type PowerAction = "on" | "off" | "toggle" | "reset";
 
-interface Parts {
-  light: Light;
+interface ControlledParts {
+  power: PowerState;
   pages: Pages;
   applyCommand(value: unknown, field: string): PanelState;
   demand(scope: SendScope): void;
@@ -14,34 +14,34 @@ interface Parts {
 
 /** What messages change besides boxes. Each change lasts as long as the node that last made it. */
 export class Controls {
-  private readonly parts: Parts;
+  private readonly parts: ControlledParts;
   private readonly setBy = new Map<"power" | "contrast" | "commands" | "page", string>();
 
-  constructor(parts: Parts) {
+  constructor(parts: ControlledParts) {
     this.parts = parts;
   }
 
   power(owner: string, action: PowerAction, offAfterMs: number): void {
-    const { light } = this.parts;
+    const { power } = this.parts;
     if (action === "reset") {
-      light.wake();
+      power.wake();
       return this.parts.demand("reset");
     }
-    light.switch(action === "toggle" ? !light.state.on : action === "on", offAfterMs);
+    power.switch(action === "toggle" ? !power.state.on : action === "on", offAfterMs);
     this.setBy.set("power", owner);
   }
 
   contrast(owner: string, level: number | "default", fadeMs: number): void {
-    const { light } = this.parts;
-    light.setContrast(level === "default" ? light.defaultContrast : level, fadeMs);
+    const { power } = this.parts;
+    power.setContrast(level === "default" ? power.defaultContrast : level, fadeMs);
     this.setBy.set("contrast", owner);
   }
 
   /** Throws, with nothing changed, if the chip would not take it. */
   command(owner: string, value: unknown, field: string): void {
-    const { light } = this.parts;
-    const [before, after] = [light.requested, this.parts.applyCommand(value, field)];
-    light.adopt(after);
+    const { power } = this.parts;
+    const [before, after] = [power.requested, this.parts.applyCommand(value, field)];
+    power.adopt(after);
     if (after.on !== before.on) this.setBy.set("power", owner);
     if (after.contrast !== before.contrast) this.setBy.set("contrast", owner);
     if (after.mode !== before.mode || after.commands !== before.commands) this.setBy.set("commands", owner);
@@ -58,14 +58,14 @@ export class Controls {
   }
 
   keepOwners(isRunning: (owner: string) => boolean): void {
-    const { light, pages } = this.parts;
+    const { power, pages } = this.parts;
     for (const [what, owner] of this.setBy) {
       if (isRunning(owner)) continue;
       this.setBy.delete(what);
-      if (what === "power") light.switch(true);
-      else if (what === "contrast") light.setContrast(light.defaultContrast);
+      if (what === "power") power.switch(true);
+      else if (what === "contrast") power.setContrast(power.defaultContrast);
       else if (what === "page") pages.pick(undefined);
-      else if (light.forgetCommands()) this.parts.demand("refresh");
+      else if (power.forgetCommands()) this.parts.demand("refresh");
     }
   }
 }

@@ -1,21 +1,19 @@
 import { applyCommand } from "../driver/commands";
 import type { Bitmap } from "../graphics/bitmap";
-import type { Rect } from "../graphics/geometry";
 import type { Module } from "../modules/module";
 import { sameModule } from "../modules/profile";
+import type { Pages } from "../scene/pages";
+import type { BoxUpdate, Canvas, ClearScope } from "../scene/placement";
+import { Scene, type SceneView } from "../scene/scene";
 import type { HardwareError } from "../values/errors";
 import { Alarms } from "./alarms";
-import type { Canvas } from "./box";
 import { Controls } from "./controls";
-import type { ClearScope, Drawing, Placement } from "./drawing";
-import { Light } from "./light";
-import { uprightSize } from "./orientation";
+import { type DrawJob, DrawQueue } from "./draw-queue";
 import { Output } from "./output";
 import { Pacer } from "./pacer";
-import { type Done, Receipts } from "./receipts";
-import { Scene } from "./scene";
-import type { Setup } from "./setup";
-import { type Job, SlowDrawings } from "./slow-drawings";
+import { type Done, PendingCompletions } from "./pending-completions";
+import { PowerState } from "./power-state";
+import { type Setup, canvasOf } from "./setup";
 import { TEST_CARD, testCard } from "./test-card";
 
 export type DisplayStatus =
@@ -23,22 +21,7 @@ export type DisplayStatus =
 
 export type DisplayEvent = "frame" | "status";
 
-/** What a box holds, or will hold once its picture is decoded. */
-export interface Retained {
-  readonly placement: Placement;
-  readonly memo: unknown;
-  readonly expired: boolean;
-  /** It is for a panel of another size or depth. */
-  readonly outdated: boolean;
-  /** It has not been drawn yet. */
-  readonly isPending?: boolean;
-}
-
 const LAST_FLUSH_MS = 300;
-
-export function canvasOf({ module, behaviour }: Pick<Setup, "module" | "behaviour">): Canvas {
-  return { ...uprightSize(module.size, behaviour.rotation), format: module.controller.format };
-}
 
 /** One physical panel and its framebuffer. It outlives a deploy: `close` stops only the hardware and the timers. */
 export class Display {
@@ -46,15 +29,17 @@ export class Display {
   private readonly scene: Scene;
   private readonly alarms = new Alarms();
   private readonly pacer = new Pacer(this.alarms, () => this.flush());
-  private readonly light = new Light(this.alarms, () => this.pacer.flushAt(0));
+  private readonly power = new PowerState(this.alarms, () => this.pacer.flushAt(0));
   private readonly output = new Output(this.alarms, () => this.pacer.flushAt(0));
   private readonly expiry = this.alarms.add(() => this.expire());
-  private readonly slow = new SlowDrawings({
+  private readonly queue = new DrawQueue({
     hold: () => this.pacer.hold(),
-    reserveOrder: () => this.scene.reserveOrder(),
-    draw: (job, drawing, order) => this.draw(drawing, job, order),
+    draw: (job, update) => {
+      if (job.canvas === this.canvas) this.draw(update);
+      return job.canvas === this.canvas;
+    },
   });
-  private readonly receipts = new Receipts();
+  private readonly completions = new PendingCompletions();
   private readonly watchers = new Set<(event: DisplayEvent) => void>();
   private announced = "";
   private hasNewFrame = false;
@@ -66,9 +51,9 @@ export class Display {
     this.setup = setup;
     this.scene = new Scene(canvasOf(setup));
     this.controls = new Controls({
-      light: this.light,
+      power: this.power,
       pages: this.scene.pages,
-      applyCommand: (value, field) => applyCommand(this.module, this.light.requested, value, field),
+      applyCommand: (value, field) => applyCommand(this.module, this.power.requested, value, field),
       demand: (scope) => this.output.demand(scope),
       notePageTurn: () => this.scene.notePageTurn(),
     });
@@ -78,17 +63,18 @@ export class Display {
     return this.setup.module;
   }
 
-  /** As nodes draw on it. It stays the same object until the size or depth changes. */
-  get size(): Canvas {
+  /** It stays the same object until the size or depth changes. */
+  get canvas(): Canvas {
     return this.scene.canvas;
   }
 
-  get page(): string {
-    return this.scene.pages.current;
+  get pages(): Pick<Pages, "current" | "names"> {
+    return this.scene.pages;
   }
 
-  get pages(): readonly string[] {
-    return this.scene.pages.names;
+  /** The framebuffer itself, as the last flush began with it: copy it to keep it. */
+  get frame(): Bitmap {
+    return this.scene.frame;
   }
 
   get counters(): Readonly<{ frames: number; bytes: number }> {
@@ -99,7 +85,7 @@ export class Display {
     const { link } = this.output;
     if (link.state === "failed") return { state: "failed", error: link.error };
     if (link.state === "closed" || (link.state === "starting" && this.setup.wiring)) return link;
-    if (!this.light.state.on) return { state: this.light.requested.on ? "asleep" : "off" };
+    if (!this.power.state.on) return { state: this.power.requested.on ? "asleep" : "off" };
     return { state: this.setup.wiring ? "ready" : "virtual" };
   }
 
@@ -109,12 +95,12 @@ export class Display {
     this.output.configure(setup);
     this.setup = setup;
     this.closing = undefined;
-    if (JSON.stringify(canvas) !== JSON.stringify(this.size)) this.scene.resize(canvas);
-    if (!sameModule(module, before.module)) this.light.forgetCommands();
+    if (JSON.stringify(canvas) !== JSON.stringify(this.canvas)) this.scene.resize(canvas);
+    if (!sameModule(module, before.module)) this.power.forgetCommands();
     if (String(behaviour.pages) !== String(before.behaviour.pages)) this.scene.pages.pick(undefined);
     this.scene.pages.list(behaviour.pages);
-    this.light.configure({ ...behaviour, contrast: behaviour.contrast ?? module.contrast });
-    if (behaviour.contrast !== before.behaviour.contrast) this.light.setContrast(this.light.defaultContrast);
+    this.power.configure({ ...behaviour, contrast: behaviour.contrast ?? module.contrast });
+    if (behaviour.contrast !== before.behaviour.contrast) this.power.setContrast(this.power.defaultContrast);
     this.pacer.pace = behaviour;
     this.alarms.resume();
     this.pacer.noteChange();
@@ -126,12 +112,12 @@ export class Display {
   }
 
   /** Runs a drawing that may be slow, in turn with the others for its box. */
-  submit(job: Job): void {
-    this.slow.submit(job);
+  submit(job: DrawJob): void {
+    this.queue.submit(job);
   }
 
   clear(what: ClearScope): void {
-    this.slow.cancel(this.scene.matcher(what));
+    this.queue.cancel(this.scene.matcher(what));
     this.scene.clear(what);
   }
 
@@ -139,45 +125,34 @@ export class Display {
   commit(key: string, done?: Done): void {
     if (this.closing) return done?.();
     this.pacer.noteChange();
-    if (done) this.receipts.add(key, done);
+    if (done) this.completions.add(key, done);
   }
 
   /** Drops what belongs to nodes that no longer run here. */
   keepOwners(isRunning: (owner: string) => boolean): void {
-    this.slow.cancel(({ owner }) => !isRunning(owner));
+    this.queue.cancel(({ owner }) => !isRunning(owner));
     this.scene.keepOwners(isRunning);
     this.controls.keepOwners(isRunning);
     this.pacer.noteChange();
   }
 
-  /** A box's last drawing, even if its lifetime is over or it is still being decoded. */
-  recall(key: string): Retained | undefined {
-    const job = this.slow.latest(key);
-    if (!job) return this.scene.find(key);
-    const { placement, memo, canvas, isRedraw } = job;
-    return { placement, memo, expired: false, outdated: canvas !== this.size, isPending: !isRedraw };
+  /** The node that last drew a box. */
+  ownerOf(key: string): string | undefined {
+    return this.scene.find(key)?.placement.owner;
   }
 
-  /** Least recently drawn first. */
-  recallAll(owner: string): Retained[] {
-    const keys = new Set([...this.scene.ownedBy(owner).map(({ placement }) => placement.key), ...this.slow.keys]);
-    return [...keys].flatMap((key) => this.recall(key) ?? []).filter(({ placement }) => placement.owner === owner);
+  /** Its place among the boxes of its layer and rank. */
+  orderOf(key: string): number | undefined {
+    return this.scene.find(key)?.order;
   }
 
-  /** The boxes that show, bottom to top, each with what it really covers. */
-  boxes(): { owner: string; rect: Rect; ink: Rect }[] {
-    this.compose();
-    return this.scene.shown.map(({ placement: { owner, rect }, painted }) => ({ owner, rect, ink: painted!.bounds }));
-  }
-
-  /** Upright, with all that has been drawn so far. It is the framebuffer itself: copy it to keep it. */
-  picture(): Bitmap {
-    this.compose();
-    return this.scene.frame;
+  /** Upright, with all that has been drawn so far, flushed or not. */
+  view(): SceneView {
+    return this.scene.view(performance.now());
   }
 
   showTestCard(seconds: number): void {
-    this.draw(testCard(this.size, seconds), { canvas: this.size, isRedraw: false });
+    this.draw(testCard(this.canvas, seconds));
   }
 
   /** Makes the next flush announce a frame, whether or not the picture has changed. */
@@ -192,28 +167,20 @@ export class Display {
   }
 
   /** Throws, with nothing changed, past the limit of pages. */
-  private draw(drawing: Drawing, { canvas, isRedraw }: Pick<Job, "canvas" | "isRedraw">, order?: number): void {
-    const { key, lifetimeMs, wake } = drawing.placement;
-    let endsAt = lifetimeMs > 0 ? performance.now() + lifetimeMs : Infinity;
-    if (isRedraw && lifetimeMs > 0) endsAt = Math.min(endsAt, this.scene.find(key)?.endsAt ?? Infinity);
-    const box = this.scene.draw(drawing, { endsAt, wakes: wake && !isRedraw, order });
-    box.outdated = canvas !== this.size;
-    this.expiry.setNoLaterThan(endsAt);
+  private draw(update: BoxUpdate): void {
+    this.scene.draw(update);
+    this.expiry.setNoLaterThan(update.endsAt);
     this.pacer.noteChange();
   }
 
-  private compose(): void {
+  private async flush(): Promise<void> {
     const areas = this.scene.compose(performance.now());
     this.output.noteChanged(areas);
     if (areas.length > 0) this.hasNewFrame = true;
-  }
-
-  private async flush(): Promise<void> {
-    this.compose();
-    if (this.scene.takeActivity()) this.light.wake();
-    this.receipts.flushBegan();
+    if (this.scene.takeActivity()) this.power.wake();
+    this.completions.flushBegan();
     const showsCard = this.scene.find(TEST_CARD)?.isLive ?? false;
-    const state = showsCard ? { ...this.light.state, on: true } : this.light.state;
+    const state = showsCard ? { ...this.power.state, on: true } : this.power.state;
     const sending = this.output.send(this.scene.frame, state, !showsCard);
     if (this.hasNewFrame) this.emit("frame");
     this.hasNewFrame = false;
@@ -221,10 +188,10 @@ export class Display {
 
     const { link } = this.output;
     if (link.state === "failed") this.pacer.flushAt(link.retryAt);
-    if (state.on) this.pacer.flushAt(this.scene.nextStepAt);
+    if (state.on) this.pacer.flushAt(this.scene.dueAt);
     this.announce();
-    if (link.state === "failed") this.receipts.flushFailed(link.error);
-    else this.receipts.flushSucceeded();
+    if (link.state === "failed") this.completions.flushFailed(link.error);
+    else this.completions.flushSucceeded();
   }
 
   private expire(): void {
@@ -244,7 +211,7 @@ export class Display {
       if (!this.closing) return;
     }
     const closed = this.output.close();
-    this.receipts.releaseAll();
+    this.completions.releaseAll();
     this.announce();
     await closed;
   }

@@ -5,7 +5,7 @@ import type { Bitmap } from "../graphics/bitmap";
 import type { Point, Rect } from "../graphics/geometry";
 import { sameModule } from "../modules/profile";
 import type { Alarm, Alarms } from "./alarms";
-import { Damage } from "./damage";
+import { Damage } from "../scene/damage";
 import { Link, type LinkState } from "./link";
 import { Orienter } from "./orientation";
 import type { Setup } from "./setup";

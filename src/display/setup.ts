@@ -1,6 +1,7 @@
 import type { Wiring } from "../bus/wiring";
 import type { Module } from "../modules/module";
-import type { Orientation } from "./orientation";
+import type { Canvas } from "../scene/placement";
+import { type Orientation, uprightSize } from "./orientation";
 import type { Pace } from "./pacer";
 
 interface Behaviour extends Orientation, Pace {
@@ -20,4 +21,8 @@ export interface Setup {
   /** Undefined: a virtual display. */
   readonly wiring: Wiring | undefined;
   readonly behaviour: Behaviour;
+}
+
+export function canvasOf({ module, behaviour }: Pick<Setup, "module" | "behaviour">): Canvas {
+  return { ...uprightSize(module.size, behaviour.rotation), format: module.controller.format };
 }

@@ -58,7 +58,3 @@ export function drawRounded(bitmap: Bitmap, rect: Rect, radius: Point, style: "f
     if (edge < span) fillRect(bitmap, { ...run, left: left + width - start - run.width }, value);
   }
 }
-
-export function drawFrame(bitmap: Bitmap, rect: Rect): void {
-  drawRounded(bitmap, rect, [0, 0], "outline");
-}

@@ -29,15 +29,19 @@ export class HardwareError extends Error {
 
 const QUOTED_LENGTH = 40;
 
-/** A short description of any value, which never runs the value's own code. */
+/** A short description of any value. It never throws. */
 export function describe(value: unknown): string {
   if (typeof value === "string") {
     return JSON.stringify(value.length > QUOTED_LENGTH ? `${value.slice(0, QUOTED_LENGTH)}…` : value);
   }
   if (value === undefined) return "missing";
   if (value === null || typeof value === "number" || typeof value === "boolean") return String(value);
-  if (value instanceof Uint8Array) return `a Buffer of ${value.length} bytes`;
-  if (Array.isArray(value)) return `a list of ${value.length}`;
+  try {
+    if (value instanceof Uint8Array) return `a Buffer of ${value.length} bytes`;
+    if (Array.isArray(value)) return `a list of ${value.length}`;
+  } catch {
+    // A Proxy can throw at any look.
+  }
   return typeof value === "object" ? "an object" : `a ${typeof value}`;
 }
 
@@ -48,12 +52,17 @@ export function refusal(field: string, value: unknown, accepted: string): InputE
   return error;
 }
 
-/** Anything can be thrown, by a getter on a message for one. */
+/** Anything can be thrown, by a getter on a message for one. This never throws, and the result can be printed. */
 export function toError(thrown: unknown): Error {
-  if (thrown instanceof Error) return thrown;
-  // Errors from a Function node's sandbox are not instances of this realm's Error.
-  const message: unknown = thrown && Object.getOwnPropertyDescriptor(thrown, "message")?.value;
-  return new Error(typeof message === "string" && message ? message : `Something threw ${describe(thrown)}.`);
+  try {
+    if (thrown instanceof Error && `${thrown.message}${String(thrown)}${thrown.stack}`) return thrown;
+    // Errors from a Function node's sandbox are not instances of this realm's Error.
+    const message: unknown = thrown && Object.getOwnPropertyDescriptor(thrown, "message")?.value;
+    if (typeof message === "string" && message) return new Error(message);
+  } catch {
+    // A Proxy can throw at any look.
+  }
+  return new Error(`Something threw ${describe(thrown)}.`);
 }
 
 /** "a, b or c" */

@@ -6,6 +6,16 @@ import { asText, tooMuchText, withinTextLimit } from "./text";
 
 const DEEPEST_OBJECT = 100;
 
+/** Hears of work that may leave no trace in the text, and throws when there has been too much. */
+export type Spend = (steps: number) => void;
+
+function textBudget(field: string): Spend {
+  let room = 4 * limits.textCharacters;
+  return (steps) => {
+    if ((room -= steps) < 0) throw tooMuchText(field);
+  };
+}
+
 /** Without `decimals`, only the noise of binary fractions is rounded away: 0.1 + 0.2 shows as 0.3. */
 export function formatNumber(value: number, decimals: number | undefined): string {
   if (decimals === undefined) return String(Number.isInteger(value) ? value : Number(value.toPrecision(15)));
@@ -22,11 +32,7 @@ function formatDate(date: Date, field: string): string {
 }
 
 /** JSON that gives up at the text limit, where JSON.stringify would first build all of it. */
-function formatJson(root: object, field: string): string {
-  let room = 2 * limits.textCharacters;
-  const spend = (length: number): void => {
-    if ((room -= length) < 0) throw tooMuchText(field);
-  };
+function formatJson(root: object, field: string, spend: Spend): string {
   const check = (value: unknown, parents: readonly object[]): void => {
     spend(typeof value === "string" ? value.length + 1 : 1);
     if (typeof value !== "object" || value === null) return;
@@ -35,13 +41,17 @@ function formatJson(root: object, field: string): string {
     }
     if (ArrayBuffer.isView(value)) return spend(value.byteLength);
     if (Array.isArray(value)) spend(value.length);
-    for (const key of Object.keys(value)) check((value as Record<string, unknown>)[key], [...parents, value]);
+    const inside = [...parents, value];
+    for (const key of Object.keys(value)) {
+      if (!Array.isArray(value)) spend(key.length >> 2);
+      check((value as Record<string, unknown>)[key], inside);
+    }
   };
   check(root, []);
   return JSON.stringify(root, (_, value: unknown) => (typeof value === "bigint" ? String(value) : value)) ?? "";
 }
 
-function formatLine(value: unknown, decimals: number | undefined, field: string): string {
+function formatLine(value: unknown, decimals: number | undefined, field: string, spend: Spend): string {
   const text = asText(value, field);
   if (text !== undefined) {
     const reading = decimals === undefined ? undefined : asQuantity(text, field);
@@ -54,16 +64,21 @@ function formatLine(value: unknown, decimals: number | undefined, field: string)
   if (value === null || value === undefined) return "";
   if (typeof value !== "object") throw refusal(field, value, "text, a number, a date, a list of lines or an object");
   if (types.isDate(value)) return formatDate(value, field);
-  return types.isNativeError(value) ? String(value.message) : formatJson(value, field);
+  return types.isNativeError(value) ? String(value.message) : formatJson(value, field, spend);
 }
 
 /** Any value as the text to show for it. A list gives a line for each item. */
-export function formatValue(value: unknown, decimals: number | undefined, field: string): string {
-  if (!Array.isArray(value)) return withinTextLimit(formatLine(value, decimals, field), field);
+export function formatValue(
+  value: unknown,
+  decimals: number | undefined,
+  field: string,
+  spend = textBudget(field),
+): string {
+  if (!Array.isArray(value)) return withinTextLimit(formatLine(value, decimals, field, spend), field);
   if (value.length > limits.textCharacters) throw tooMuchText(field);
   let length = 0;
   const lines = Array.from(value as unknown[], (item) => {
-    const line = formatLine(item, decimals, field);
+    const line = formatLine(item, decimals, field, spend);
     if ((length += line.length) > 2 * limits.textCharacters) throw tooMuchText(field);
     return line;
   });

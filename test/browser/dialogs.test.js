@@ -8,7 +8,7 @@ const FLOW_KINDS = "text image bar chart shape qr clear contrast power page comm
 const KINDS = [...CONFIG_KINDS, ...FLOW_KINDS];
 const LAPTOP = { width: 1366, height: 768 };
 
-const settingsOf = (kind) => (kind === "command" ? {} : require(`#nodes/${kind}/settings`)[`${kind}Settings`]);
+const settingsOf = (kind) => require(`#nodes/${kind}/editor`).editor.schema;
 const bare = (kind) => ({ id: kind, type: `oled-${kind}`, ...(FLOW_KINDS.includes(kind) && { display: "display" }) });
 
 function fromEnvironment(kind) {

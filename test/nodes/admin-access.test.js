@@ -12,7 +12,7 @@ const WHITE_SQUARE =
 
 function allRoutes() {
   const paths = [];
-  registerAdmin({ auth: { needsPermission() {} }, httpAdmin: { post: (path) => paths.push(path) } });
+  registerAdmin({ RED: { auth: { needsPermission() {} }, httpAdmin: { post: (path) => paths.push(path) } } });
   return paths;
 }
 

@@ -1,6 +1,7 @@
 const assert = require("node:assert/strict");
 const sinon = require("sinon");
 const { live } = require("#nodes/admin/live");
+const { Deployment } = require("#nodes/deploy/deployment");
 const { startNodeRed } = require("#scripts/node-red-process");
 const { constant, flowOf, lookWhen, post } = require("#test/admin");
 
@@ -106,7 +107,7 @@ describe("the live feed", () => {
 
   it("answers no more than ten times a second, and leaves nothing running", async () => {
     const answered = sinon.spy();
-    live(["the tag of a display that has gone"]).then(answered);
+    live(new Deployment({}), ["the tag of a display that has gone"]).then(answered);
     await clock.tickAsync(99);
     assert.equal(answered.callCount, 0);
     await clock.tickAsync(1);

@@ -55,7 +55,7 @@ describe("the glass equals the framebuffer", () => {
           await rig.start({ module: module.id, bus, display });
           for (const [message, ms] of steps) await rig.wait(ms, rig.post(...message));
           await rig.wait(1000);
-          assert.equal(toArt(rig.panel.glass()), expectedGlass(rig.display.picture(), display));
+          assert.equal(toArt(rig.panel.glass()), expectedGlass(rig.display.view().picture, display));
           assert.deepEqual([rig.caught, rig.panel.faults], [[], []]);
         });
       const steps = fc.array(fc.tuple(drawing, pause), { minLength: 3 });
@@ -101,7 +101,7 @@ describe("the glass equals the framebuffer", () => {
         rig.panel.plug();
         receipts.push(rig.post("power", "on"), rig.post("contrast", 0));
         await rig.wait(70_000);
-        assert.equal(toArt(rig.panel.glass()), expectedGlass(rig.display.picture(), display));
+        assert.equal(toArt(rig.panel.glass()), expectedGlass(rig.display.view().picture, display));
         assert.ok(rig.panel.contrast <= 1, "the lowest contrast, which on some chips is 1");
         assert.deepEqual(
           receipts.filter(({ doneCount }) => doneCount !== 1),

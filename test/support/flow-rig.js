@@ -5,12 +5,13 @@ const { setImmediate: nextTurn } = require("node:timers/promises");
 const helper = require("node-red-node-test-helper");
 const { events, hooks } = require("node-red");
 const sinon = require("sinon");
-const register = require("#nodes/index");
-const { deployedDisplays } = require("#nodes/runtime/displays");
+const { register } = require("#nodes/register");
+const { nodeKinds } = require("#scripts/node-kinds");
 const { fakeHardware } = require("./fake-hardware");
 
 helper.init(require.resolve("node-red"));
 
+const NODE_TYPES = nodeKinds().map((kind) => require(`#nodes/${kind}/node`).nodeType);
 const TYPES = "text image bar chart shape qr clear contrast power page command snapshot".split(" ");
 const inTab = (node) => ({ z: "tab", x: 0, y: 0, wires: [], ...node });
 
@@ -42,6 +43,7 @@ class FlowRig {
   caught = [];
   statuses = {};
   #receipts = new WeakMap();
+  #otherListeners = events.listeners("flows:started");
   #listening = new WeakSet();
 
   constructor() {
@@ -64,7 +66,7 @@ class FlowRig {
       );
     }
     before?.();
-    await helper.load(register, flowOf(options));
+    await helper.load((RED) => void (this.runtime = register(RED, NODE_TYPES)), options.flows ?? flowOf(options));
     this.#listen();
     await this.wait(500);
   }
@@ -72,7 +74,7 @@ class FlowRig {
   async redeploy(options, type = "full") {
     // Stopping needs the clock to run. Starting does not, and the helper gives it only 300 ms.
     const stopped = once(events, "flows:stopped");
-    await Promise.all([helper.setFlows(flowOf(options), type), this.until(stopped)]);
+    await Promise.all([helper.setFlows(options.flows ?? flowOf(options), type), this.until(stopped)]);
     this.#listen();
     await this.wait(500);
   }
@@ -116,7 +118,7 @@ class FlowRig {
   }
 
   get display() {
-    return deployedDisplays()[0].display;
+    return this.runtime.deployment.displayNodes.get("display").display;
   }
 
   get litPixels() {
@@ -142,6 +144,10 @@ class FlowRig {
       assert.equal(this.hardware.openHandles, 0);
       assert.deepEqual(this.hardware.misuses, []);
     } finally {
+      // The flows never start again, so the package would wait for that for ever.
+      for (const listener of events.listeners("flows:started")) {
+        if (!this.#otherListeners.includes(listener)) events.off("flows:started", listener);
+      }
       hooks.remove("onComplete.rig");
       this.hardware.restore();
       this.clock.restore();
@@ -177,4 +183,4 @@ const rigged = (test) => () => withRig(test);
 /** Settings that make a shape node light exactly `count` pixels of one row. */
 const strip = (count, top = 0) => ({ fill: true, top, width: count, height: 1 });
 
-module.exports = { withRig, rigged, strip };
+module.exports = { flowOf, withRig, rigged, strip };

@@ -1,6 +1,6 @@
 import type { Rect, Size } from "../../../src/graphics/geometry";
 import { type RawSettings, isBlank, readSettings } from "../../../src/values/settings";
-import { areaSettings, placeArea } from "../../runtime/box-settings";
+import { areaSettings, placeArea } from "../../../src/widgets/box-settings";
 import { element } from "../dom";
 import type { Form } from "../form";
 import { cover } from "../picture";

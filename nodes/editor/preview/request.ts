@@ -12,7 +12,7 @@ function neighboursOf(edited: EditorNode, display: EditorNode): Unsaved[] {
   for (const node of display.users as EditorNode[]) {
     const enabled = !node.d && !RED.nodes.workspace(node.z ?? "")?.disabled;
     if (node.id !== edited.id && enabled && draws(node)) {
-      found.push({ type: node.type, id: node.id, settings: savedSettings(node) });
+      found.push({ type: node.type, id: node.id, tab: node.z, settings: savedSettings(node) });
     }
   }
   return found;
@@ -26,9 +26,12 @@ export function previewQuestion(form: Form, sample: unknown): PreviewQuestion {
   return {
     type: form.node.type,
     id: form.node.id,
+    tab: form.node.z,
     settings,
     sample,
     display: {
+      id: display?.id,
+      tab: display?.z,
       settings: display ? savedSettings(display) : {},
       profile: profile && savedSettings(profile),
     },

@@ -3,7 +3,7 @@ const fc = require("fast-check");
 const { parseBdf } = require("#src/fonts/bdf");
 const { bitmapTypeface } = require("#src/fonts/user-typeface");
 const { InputError } = require("#src/values/errors");
-const { drawLine } = require("#src/widgets/text-line");
+const { drawLine } = require("#src/widgets/parts/text-line");
 const { assertPicture } = require("#test/picture");
 const { tinyBdf } = require("./samples");
 

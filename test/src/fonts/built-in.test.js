@@ -8,7 +8,7 @@ const { builtInFontNames } = require("#src/fonts/names");
 const { faceOf } = require("#src/fonts/face");
 const { PACK_FOLDER } = require("#src/fonts/pack");
 const { litBounds } = require("#src/graphics/bitmap");
-const { drawLine, measureLine } = require("#src/widgets/text-line");
+const { drawLine, measureLine } = require("#src/widgets/parts/text-line");
 const { assertPicture, toArt } = require("#test/picture");
 const { inkOf } = require("./samples");
 
@@ -116,7 +116,7 @@ describe("built-in fonts", () => {
   it("load no library", () => {
     const script = `
       require("#src/fonts/font-file");
-      require("#src/widgets/text-line").drawLine("Hi", require("#src/fonts/built-in").builtInFont("sans"), 40, false);
+      require("#src/widgets/parts/text-line").drawLine("Hi", require("#src/fonts/built-in").builtInFont("sans"), 40, false);
       console.log(Object.keys(require.cache).join())`;
     assert.doesNotMatch(execFileSync(process.execPath, ["-e", script], { cwd: __dirname }).toString(), /node_modules/);
   });

@@ -4,7 +4,7 @@ const fc = require("fast-check");
 const { builtInFont } = require("#src/fonts/built-in");
 const { loadFontFile } = require("#src/fonts/font-file");
 const { InputError } = require("#src/values/errors");
-const { drawLine, measureLine } = require("#src/widgets/text-line");
+const { drawLine, measureLine } = require("#src/widgets/parts/text-line");
 const { assertPicture, toArt } = require("#test/picture");
 const { inkOf, packageFile, scratchFiles, tinyBdf } = require("./samples");
 

@@ -4,7 +4,7 @@ const { join } = require("node:path");
 const { parseBdf } = require("#src/fonts/bdf");
 const { bitmapTypeface } = require("#src/fonts/user-typeface");
 const { crop, litBounds } = require("#src/graphics/bitmap");
-const { drawLine } = require("#src/widgets/text-line");
+const { drawLine } = require("#src/widgets/parts/text-line");
 
 /** Three rows above the baseline and one below. Each glyph is followed by one dark column. */
 const TINY_GLYPHS = {

@@ -1,7 +1,7 @@
 const assert = require("node:assert/strict");
 const vm = require("node:vm");
 const { formatValue } = require("#src/values/format");
-const { toReadings } = require("#src/values/readings");
+const { toNamedNumbers } = require("#src/values/numbers");
 
 const format = (value, decimals) => formatValue(value, decimals, "payload");
 
@@ -61,19 +61,19 @@ describe("values as text", () => {
 describe("readings for bars", () => {
   it("come alone, in a list, by name, or as the JSON of those", () => {
     const named = [{ name: "CPU", value: 1.5 }];
-    assert.deepEqual(toReadings("5 %", "payload"), [{ name: "", value: 5 }]);
+    assert.deepEqual(toNamedNumbers("5 %", "payload"), [{ name: "", value: 5 }]);
     assert.deepEqual(
-      toReadings(Buffer.from("[1, 2]"), "payload").map(({ value }) => value),
+      toNamedNumbers(Buffer.from("[1, 2]"), "payload").map(({ value }) => value),
       [1, 2],
     );
-    assert.deepEqual(toReadings(Float32Array.of(1.5), "payload"), [{ name: "", value: 1.5 }]);
-    assert.deepEqual(toReadings({ CPU: "1,5" }, "payload"), named);
-    assert.deepEqual(toReadings('{"CPU": 1.5}', "payload"), named);
+    assert.deepEqual(toNamedNumbers(Float32Array.of(1.5), "payload"), [{ name: "", value: 1.5 }]);
+    assert.deepEqual(toNamedNumbers({ CPU: "1,5" }, "payload"), named);
+    assert.deepEqual(toNamedNumbers('{"CPU": 1.5}', "payload"), named);
   });
 
   it("name the one that is no number", () => {
-    assert.throws(() => toReadings({ a: 1, b: "full" }, "payload"), /payload\.b is "full"/);
-    assert.throws(() => toReadings([1, null], "payload"), /payload\[1\] is null/);
-    assert.throws(() => toReadings(new Date(), "payload"), /Use a number/);
+    assert.throws(() => toNamedNumbers({ a: 1, b: "full" }, "payload"), /payload\.b is "full"/);
+    assert.throws(() => toNamedNumbers([1, null], "payload"), /payload\[1\] is null/);
+    assert.throws(() => toNamedNumbers(new Date(), "payload"), /Use a number/);
   });
 });

@@ -47,11 +47,11 @@ describe("settings", () => {
     assert.throws(() => pixels("3 cm"), InputError);
   });
 
-  it("reads colours as their luminance, and keeps the darkest blue above black", () => {
+  it("reads colours as red, green and blue", () => {
     const greys = ["White", "black", "#FF0000", "#0f0", "128", "#000001", "transparent"].map((raw) =>
       read(color(0), raw),
     );
-    assert.deepEqual(greys, [255, 0, 76, 150, 128, 1, "transparent"]);
+    assert.deepEqual(greys, [0xffffff, 0, 0xff0000, 0x00ff00, 0x808080, 1, "transparent"]);
   });
 
   it("reads points as lists, objects or JSON, up to the limit", () => {

@@ -1,14 +1,15 @@
 const assert = require("node:assert/strict");
 const fc = require("fast-check");
-const { drawBars } = require("#src/widgets/bar");
+const { ClippedMask } = require("#src/graphics/clipped-mask");
+const { drawBars } = require("#src/widgets/bar/draw");
 const { assertPicture } = require("#test/picture");
 
 const defaults = { min: 0, max: 100, style: "solid", direction: "right", border: false };
 const draw = (values, options, width, height, hasShades = false) =>
   drawBars(
+    new ClippedMask({ width, height }),
     values.map((value) => (typeof value === "number" ? { value, label: "" } : value)),
     { ...defaults, ...options },
-    { width, height },
     hasShades,
   ).mask;
 const lit = ({ data }) => data.filter((value) => value === 255).length;

@@ -1,10 +1,11 @@
 const assert = require("node:assert/strict");
 const fc = require("fast-check");
-const { drawChart } = require("#src/widgets/chart");
+const { ClippedMask } = require("#src/graphics/clipped-mask");
+const { drawChart } = require("#src/widgets/chart/draw");
 const { assertPicture } = require("#test/picture");
 
 const draw = (series, options, width, height, hasShades = false) =>
-  drawChart(series, { style: "line", axis: false, ...options }, { width, height }, hasShades).mask;
+  drawChart(new ClippedMask({ width, height }), series, { style: "line", axis: false, ...options }, hasShades).mask;
 
 describe("charts", () => {
   it("spans the values' range, with the newest at the right edge", () => {

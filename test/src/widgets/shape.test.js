@@ -1,5 +1,5 @@
 const { createBitmap, stamp } = require("#src/graphics/bitmap");
-const { drawShape } = require("#src/widgets/shape");
+const { drawShape } = require("#src/widgets/shape/draw");
 const { assertPicture } = require("#test/picture");
 
 function draw(options, width, height) {

@@ -1,7 +1,7 @@
 const assert = require("node:assert/strict");
 const { GREY } = require("#src/graphics/pixel-format");
 const { catalogue } = require("#src/modules/catalogue");
-const { drawTestCard } = require("#src/widgets/test-card");
+const { drawTestCard } = require("#src/widgets/image/test-card");
 
 describe("the test card", () => {
   it("lights the outermost pixels of every module, either way up, and none next to them", () => {

@@ -1,5 +1,5 @@
 const assert = require("node:assert/strict");
-const { drawLine, measureLine } = require("#src/widgets/text-line");
+const { drawLine, measureLine } = require("#src/widgets/parts/text-line");
 const { assertPicture, toArt } = require("#test/picture");
 const { tinyFont } = require("../fonts/samples");
 

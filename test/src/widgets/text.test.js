@@ -3,8 +3,8 @@ const fc = require("fast-check");
 const { builtInFont } = require("#src/fonts/built-in");
 const { builtInFontNames } = require("#src/fonts/names");
 const { createBitmap, stamp } = require("#src/graphics/bitmap");
-const { drawText } = require("#src/widgets/text");
-const { measureLine } = require("#src/widgets/text-line");
+const { drawText } = require("#src/widgets/text/draw");
+const { measureLine } = require("#src/widgets/parts/text-line");
 const { assertPicture, toArt } = require("#test/picture");
 const { tinyFont } = require("../fonts/samples");
 

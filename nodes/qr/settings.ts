@@ -1,3 +1,0 @@
-import { boxSettings } from "../runtime/box-settings";
-
-export const qrSettings = boxSettings;

@@ -1,0 +1,104 @@
+import type { PanelState } from "../driver/panel";
+import type { Alarm, Alarms } from "./alarms";
+
+const FADE_STEP_MS = 30;
+const DIMMED_SHARE = 1 / 4;
+
+interface PowerSettings {
+  readonly contrast: number;
+  readonly dimAfterSeconds: number;
+  readonly sleepAfterSeconds: number;
+}
+
+/** Everything about a panel but its picture: power, contrast, commands, and resting when idle. */
+export class PowerState {
+  private settings: PowerSettings = { contrast: 0, dimAfterSeconds: 0, sleepAfterSeconds: 0 };
+  private wanted: PanelState = { on: true, contrast: 0, mode: "normal", commands: [] };
+  private rest: "awake" | "dimmed" | "asleep" = "awake";
+  private fade: { from: number; to: number; began: number; ms: number } | undefined;
+  private readonly alarms: Record<"off" | "dim" | "sleep" | "fade", Alarm>;
+
+  /** `onChange` hears of the changes that time makes. */
+  constructor(alarms: Alarms, onChange: () => void) {
+    const after = (change: () => void): Alarm =>
+      alarms.add(() => {
+        change();
+        onChange();
+      });
+    this.alarms = {
+      off: after(() => this.switch(false)),
+      dim: after(() => (this.rest = this.rest === "awake" ? "dimmed" : this.rest)),
+      sleep: after(() => (this.rest = "asleep")),
+      fade: after(() => this.stepFade()),
+    };
+  }
+
+  /** What messages have asked for. */
+  get requested(): PanelState {
+    return this.wanted;
+  }
+
+  /** The same, dimmed or asleep if it is idle. */
+  get state(): PanelState {
+    const { wanted, rest } = this;
+    if (rest === "awake") return wanted;
+    return rest === "asleep"
+      ? { ...wanted, on: false }
+      : { ...wanted, contrast: Math.round(wanted.contrast * DIMMED_SHARE) };
+  }
+
+  get defaultContrast(): number {
+    return this.settings.contrast;
+  }
+
+  /** A setting that was edited wins over what a message had set. */
+  configure(settings: PowerSettings): void {
+    const before = this.settings;
+    this.settings = settings;
+    if (settings.contrast !== before.contrast) this.setContrast(settings.contrast);
+    const restChanged =
+      settings.dimAfterSeconds !== before.dimAfterSeconds || settings.sleepAfterSeconds !== before.sleepAfterSeconds;
+    if (restChanged) this.wake();
+  }
+
+  wake(): void {
+    this.rest = "awake";
+    this.alarms.dim.setIn(this.settings.dimAfterSeconds * 1000);
+    this.alarms.sleep.setIn(this.settings.sleepAfterSeconds * 1000);
+  }
+
+  switch(on: boolean, offAfterMs = 0): void {
+    this.wanted = { ...this.wanted, on };
+    this.alarms.off.setIn(on ? offAfterMs : 0);
+    if (on) this.wake();
+  }
+
+  setContrast(to: number, fadeMs = 0): void {
+    this.fade = { from: this.wanted.contrast, to, began: performance.now(), ms: fadeMs };
+    this.stepFade();
+  }
+
+  /** Takes over the state that a raw command has led to. */
+  adopt(next: PanelState): void {
+    if (next.on !== this.wanted.on) this.switch(next.on);
+    if (next.contrast !== this.wanted.contrast) this.setContrast(next.contrast);
+    this.wanted = next;
+  }
+
+  /** True if the chip holds some, and so needs its module's settings again. */
+  forgetCommands(): boolean {
+    const { commands } = this.wanted;
+    this.wanted = { ...this.wanted, mode: "normal", commands: [] };
+    return commands.length > 0;
+  }
+
+  private stepFade(): void {
+    if (!this.fade) return;
+    const { from, to, began, ms } = this.fade;
+    const elapsed = performance.now() - began;
+    const isOver = elapsed >= ms || from === to;
+    this.wanted = { ...this.wanted, contrast: isOver ? to : Math.round(from + ((to - from) * elapsed) / ms) };
+    if (isOver) this.fade = undefined;
+    this.alarms.fade.setIn(isOver ? 0 : Math.min(ms - elapsed, Math.max(FADE_STEP_MS, ms / Math.abs(to - from))));
+  }
+}

@@ -1,0 +1,14 @@
+import { boolean, integer, number, oneOf } from "../../values/settings";
+import { boxSettings } from "../box-settings";
+import { template } from "../../values/template-setting";
+
+export const barSettings = {
+  ...boxSettings,
+  min: number(0),
+  max: number(100),
+  style: oneOf("solid", "segments", "gauge"),
+  direction: oneOf("right", "left", "up", "down"),
+  border: boolean(true),
+  label: template(),
+  decimals: integer(undefined, 0, 20),
+};

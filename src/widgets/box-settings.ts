@@ -1,0 +1,38 @@
+import type { Rect, Size } from "../graphics/geometry";
+import { clamp } from "../values/clamp";
+import { WHITE, color } from "../values/color";
+import { length, toPixels } from "../values/length";
+import { limits } from "../values/limits";
+import { type Values, boolean, integer, name, seconds } from "../values/settings";
+
+const offset = length({ amount: 0, percent: false }, -limits.coordinate, limits.coordinate);
+const extent = length(undefined, 0, limits.boxSide);
+
+export const areaSettings = { left: offset, top: offset, width: extent, height: extent };
+
+/** What every drawing node has. */
+export const boxSettings = {
+  ...areaSettings,
+  color: color(WHITE),
+  background: color("transparent"),
+  page: name(),
+  layer: integer(0, -1_000_000, 1_000_000),
+  lifetimeSeconds: seconds(0),
+  atStart: boolean(false),
+  wake: boolean(true),
+};
+
+export type BoxSchema = typeof boxSettings;
+
+/** The rectangle that the settings mean on a panel. A blank width or height reaches the panel's edge. */
+export function placeArea(area: Values<typeof areaSettings>, panel: Size): Rect {
+  const left = toPixels(area.left, panel.width);
+  const top = toPixels(area.top, panel.height);
+  const toEdge = (room: number): number => clamp(room, 0, limits.boxSide);
+  return {
+    left,
+    top,
+    width: area.width ? toPixels(area.width, panel.width) : toEdge(panel.width - left),
+    height: area.height ? toPixels(area.height, panel.height) : toEdge(panel.height - top),
+  };
+}

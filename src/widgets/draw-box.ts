@@ -1,0 +1,134 @@
+// The one way from a widget and a value to a box, for nodes and previews alike.
+import { type BoxContent, type Layer, still } from "../graphics/content";
+import { type Rect, intersection, isEmpty, whole } from "../graphics/geometry";
+import { pageKey } from "../scene/pages";
+import type { Canvas, Placement } from "../scene/placement";
+import { InputError } from "../values/errors";
+import type { Overrides } from "../values/overrides";
+import type { RawSettings, Values } from "../values/settings";
+import { type BoxSchema, placeArea } from "./box-settings";
+import type { DrawContext, FileAccess, ReadContext, Render, Widget } from "./widget";
+
+/** A value, and all that is needed to draw it. */
+export interface DrawRequest<S extends BoxSchema, State> {
+  readonly owner: string;
+  /** The key of the box that a message with no place or name of its own draws in. */
+  readonly homeKey: string;
+  readonly canvas: Canvas;
+  readonly files: FileAccess;
+  readonly field: string;
+  readonly value: unknown;
+  readonly msg: RawSettings;
+  /** With the overrides applied. */
+  readonly settings: Values<S>;
+  readonly overrides: Overrides<S>;
+  /** What the box with this key holds so far. */
+  readonly previousState?: (key: string) => State | undefined;
+  /** To draw an old value again: the state that was read from it, and the settings that have been edited since. */
+  readonly again?: { readonly state: State; readonly edited: readonly string[] };
+}
+
+export interface DrawnBox<S extends BoxSchema, State> {
+  readonly placement: Placement;
+  /** The request's, with what the value itself carried taken out of the value and put in the overrides. */
+  readonly value: unknown;
+  readonly overrides: Overrides<S>;
+  readonly state: State;
+  /** 0: it stays. */
+  readonly lifetimeMs: number;
+  /** Does what may be slow. Its result holds on to nothing of the message. */
+  readonly prepare: () => (() => BoxContent) | Promise<() => BoxContent>;
+}
+
+export const namedBoxKey = (id: string): string => `id ${id}`;
+
+function keyOf(homeKey: string, { id, left, top, page }: Overrides<BoxSchema>, rect: Rect): string {
+  if (id !== undefined) return namedBoxKey(id);
+  let key = homeKey;
+  // As the message gave them, so that a rotation does not give the box another name.
+  if (left) key += ` left ${left.percent ? `${left.amount}%` : rect.left}`;
+  if (top) key += ` top ${top.percent ? `${top.amount}%` : rect.top}`;
+  return page === undefined ? key : `${key} page ${pageKey(page)}`;
+}
+
+function readState<S extends BoxSchema, State>(
+  widget: Widget<S, State>,
+  value: unknown,
+  context: ReadContext<S>,
+  { again, previousState }: DrawRequest<S, State>,
+  key: string,
+): State {
+  if (!again) return widget.read(value, context, previousState?.(key));
+  if (widget.accumulates || !again.edited.some((name) => widget.readingSettings?.includes(name))) return again.state;
+  try {
+    return widget.read(value, context, undefined);
+  } catch (error) {
+    // Only a part of the message was kept, which may not be enough for the new settings.
+    if (error instanceof InputError) return again.state;
+    throw error;
+  }
+}
+
+function inBoxColors(
+  content: BoxContent,
+  { settings: { color, background }, box }: DrawContext<BoxSchema>,
+): BoxContent {
+  const ground: Layer[] = background === "transparent" ? [] : [{ fill: whole(box), color: background }];
+  return {
+    ...content,
+    at(elapsedMs) {
+      const { layers, lastsMs } = content.at(elapsedMs);
+      return {
+        layers: ground.concat(color === "transparent" ? [] : layers.map((layer) => ({ color, ...layer }))),
+        lastsMs,
+      };
+    },
+  };
+}
+
+function preparer<S extends BoxSchema, State>(
+  widget: Widget<S, State>,
+  state: State,
+  context: DrawContext<S>,
+): DrawnBox<S, State>["prepare"] {
+  const finish = (render: Render): (() => BoxContent) =>
+    render && !isEmpty(context.visible) ? () => inBoxColors(render(), context) : still;
+  return () => {
+    const render = widget.draw(state, context);
+    return render instanceof Promise ? render.then(finish) : finish(render);
+  };
+}
+
+/** Throws an InputError on bad input. Settings that the value itself carries apply beneath those of `msg.oled`. */
+export function drawBox<S extends BoxSchema, State>(
+  widget: Widget<S, State>,
+  request: DrawRequest<S, State>,
+): DrawnBox<S, State> {
+  const { owner, canvas, files, field, msg } = request;
+  let { value, settings, overrides } = request;
+  const unpacked = request.again ? undefined : widget.unpack?.(value, field);
+  if (unpacked) {
+    value = unpacked.value;
+    overrides = { ...unpacked.overrides, ...overrides };
+    settings = { ...settings, ...overrides };
+  }
+  const { page, layer, wake, lifetimeSeconds }: Values<BoxSchema> = settings;
+  const box = placeArea(settings, canvas);
+  const key = keyOf(request.homeKey, overrides, box);
+  const visible = intersection(whole(box), {
+    left: -box.left,
+    top: -box.top,
+    width: canvas.width,
+    height: canvas.height,
+  });
+  const context = { field, settings, box, visible, canvas, files };
+  const state = readState(widget, value, { field, settings, box, visible, canvas, files, msg }, request, key);
+  return {
+    placement: { key, owner, page, layer, rank: widget.rank, rect: box, wake },
+    value,
+    overrides,
+    state,
+    lifetimeMs: lifetimeSeconds * 1000,
+    prepare: preparer(widget, state, context),
+  };
+}

@@ -1,0 +1,3 @@
+import { boxSettings } from "../box-settings";
+
+export const qrSettings = boxSettings;

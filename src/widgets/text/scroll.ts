@@ -1,0 +1,71 @@
+// Long text is set as it comes into view, so that beginning to scroll costs no more than standing still.
+import { setLine } from "../../fonts/line";
+import type { PlacedLine } from "../../fonts/paint";
+import type { PlacedMask } from "../../graphics/bitmap";
+import { type TextWindow, paintVisible } from "./window";
+
+type Frames = (step: number) => PlacedMask;
+type Codes = readonly number[];
+
+/** About a second, in which to read the start. */
+const RESTING_STEPS = 30;
+const GAP_IN_LINE_HEIGHTS = 2;
+
+/** `lengthAt` is the length of one round, or Infinity while its end is out of sight from that offset. */
+function looping(lengthAt: (offset: number) => number, draw: (offset: number, length: number) => PlacedMask): Frames {
+  const resting = draw(0, lengthAt(0));
+  return (step) => {
+    const length = lengthAt(step);
+    const offset = (step % (RESTING_STEPS + length - 1)) - RESTING_STEPS + 1;
+    return offset > 0 ? draw(offset, length) : resting;
+  };
+}
+
+/** Moves the lines that are too wide to the left, each followed by its own start. The others stand still. */
+export function scrollSideways(start: readonly (PlacedLine & { codes: Codes })[], window: TextWindow): Frames {
+  const { face, box } = window;
+  const gap = Math.min(GAP_IN_LINE_HEIGHTS * face.size, Math.ceil(box.width / 2));
+  let [lines, room] = [start, box.width];
+  const widest = (): number => Math.max(...lines.map(({ line }) => line.width));
+  const lengthAt = (offset: number): number => {
+    while (widest() > room && room < offset + box.width) {
+      room = 2 * room + face.size;
+      lines = lines.map((placed) => ({ ...placed, line: setLine(placed.codes, face, room) }));
+    }
+    return widest() > room ? Infinity : widest() + gap;
+  };
+  return looping(lengthAt, (offset, length) => {
+    const lefts = [-offset, length - offset].filter((left) => left < box.width);
+    const shifted = (placed: PlacedLine): PlacedLine[] =>
+      placed.line.width > box.width ? lefts.map((left) => ({ ...placed, left })) : [placed];
+    return paintVisible(lines.flatMap(shifted), window);
+  });
+}
+
+/** Rolls lines upward, with an empty one before they come round again. */
+export function scrollUpward(
+  source: Iterator<Codes>,
+  place: (codes: Codes, top: number) => PlacedLine,
+  window: TextWindow,
+): Frames {
+  const { face, visible } = window;
+  const bottom = visible.top + visible.height;
+  const lines: Codes[] = [];
+  let hasEnded = false;
+  const lengthAt = (offset: number): number => {
+    while (!hasEnded && lines.length * face.size <= offset + bottom) {
+      const next = source.next();
+      if (next.done) hasEnded = true;
+      else lines.push(next.value);
+    }
+    return hasEnded ? (lines.length + 1) * face.size : Infinity;
+  };
+  return looping(lengthAt, (offset) => {
+    const inView: PlacedLine[] = [];
+    for (let row = Math.floor((offset + visible.top) / face.size); row * face.size - offset < bottom; row++) {
+      const codes = lines.at(row % (lines.length + 1));
+      if (codes) inView.push(place(codes, row * face.size - offset));
+    }
+    return paintVisible(inView, window);
+  });
+}
