@@ -1,6 +1,6 @@
 import type { Request, Response } from "express";
 import { findDisplays, surveyBuses } from "../../src/bus/survey";
-import { searchIcons } from "../../src/images/icons";
+import { searchIcons } from "../../src/icons/search";
 import { HardwareError, InputError, toError } from "../../src/values/errors";
 import { type RawSettings, readSetting } from "../../src/values/settings";
 import { busSettings } from "../bus/settings";

@@ -2,7 +2,7 @@
 import type { BusSurvey } from "../../src/bus/survey";
 import type { DisplayStatus } from "../../src/display/display";
 import type { Rect, Size } from "../../src/graphics/geometry";
-import type { Icon } from "../../src/images/icons";
+import type { FoundIcon } from "../../src/icons/search";
 import type { FaultKind } from "../../src/values/errors";
 import type { RawSettings } from "../../src/values/settings";
 
@@ -78,7 +78,7 @@ export interface Routes {
   /** It answers with a refusal if there is nothing to draw on, because the display or its module is set wrongly. */
   preview: { request: PreviewQuestion; answer: PreviewAnswer | Refusal };
   "preview-with-files": Routes["preview"];
-  icons: { request: { query: string }; answer: Icon[] };
+  icons: { request: { query: string }; answer: FoundIcon[] };
   buses: { request: object; answer: BusSurvey };
   "find-displays": { request: { i2cBus: unknown }; answer: number[] };
   /** No seconds: no such display is running. */

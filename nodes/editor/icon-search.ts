@@ -1,5 +1,5 @@
 import { toError } from "../../src/values/errors";
-import type { Icon } from "../../src/images/icons";
+import type { FoundIcon } from "../../src/icons/search";
 import { button, svg } from "./dom";
 import type { Form } from "./form";
 import { ask, oneAtATime } from "./requests";
@@ -10,7 +10,7 @@ export function startIconSearch(form: Form): void {
   const query = form.find<HTMLInputElement>(".oled-icon-query");
   const results = form.find(".oled-icons");
 
-  function choice({ name, path }: Icon): HTMLElement {
+  function choice({ name, path }: FoundIcon): HTMLElement {
     return button(svg("svg", { viewBox: "0 0 24 24" }, svg("path", { d: path })), `mdi:${name}`, () => {
       setConstant(form, `mdi:${name}`);
       // A fixed icon needs no message, and without this it would wait for one.

@@ -6,9 +6,6 @@ import { inPackage } from "../files/package-path";
 
 const ASSETS = inPackage("dist", "assets");
 
-/** Gzipped text with a line for each icon: its name, a space, and its path data. */
-export const ICON_PACK = join(ASSETS, "icons", "mdi.txt.gz");
-
 /** Gzipped TrueType fonts for the text in SVG pictures. */
 export const SVG_FONTS = ["DejaVuSans", "DejaVuSans-Bold", "DejaVuSansMono"].map((name) =>
   join(ASSETS, "svg-fonts", `${name}.ttf.gz`),

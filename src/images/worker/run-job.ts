@@ -1,11 +1,11 @@
 import { readRegularFile } from "../../files/read-file";
+import { requireIcon } from "../../icons/lookup";
 import { InputError, toError } from "../../values/errors";
 import { drawIcon } from "../draw-icon";
 import { drawSvg } from "../draw-svg";
 import { READERS } from "../formats/readers";
 import { FileProblem, type ParsedFile, damaged } from "../formats/parsed-file";
 import { type ImageFrame, type Target, drawPicture, shownPixels } from "../frame";
-import { findIcon } from "../icons";
 import { toPicture } from "../pixels";
 import { play } from "../play";
 import { FORMAT_NAMES, formatOf } from "../signature";
@@ -46,7 +46,7 @@ export async function runJob({ source, target, field }: Job): Promise<ImageFrame
     case "pixels":
       return [drawPicture(toPicture(source.pixels), target)];
     case "icon":
-      return [await drawIcon(await findIcon(source.name, field), target)];
+      return [await drawIcon(requireIcon(source.name, field), target)];
     case "file": {
       const subject = `${field} names the file ${JSON.stringify(source.path)}, which`;
       return drawEncoded(await readRegularFile(source.path, field), target, subject);

@@ -1,48 +1,20 @@
 const assert = require("node:assert/strict");
-const mdi = require("@mdi/js");
 const { GREY, MONO } = require("#src/graphics/pixel-format");
-const { findIcon, searchIcons } = require("#src/images/icons");
+const { asIcon } = require("#src/icons/lookup");
+const { drawPixelArt } = require("#src/icons/pixel-art");
 const { draw, refusal, render } = require("#test/images");
-const { assertPicture } = require("#test/picture");
+const { assertPicture, toArt } = require("#test/picture");
 
-const namesFor = async (query, most) => (await searchIcons(query, most)).map(({ name }) => name);
-
-describe("icons", () => {
-  it("packs every icon under a name of its own", async () => {
-    const icons = await searchIcons("", Infinity);
-    assert.deepEqual(new Set(icons.map(({ path }) => path)), new Set(Object.values(mdi)));
-    assert.equal(new Set(icons.map(({ name }) => name.replaceAll("-", ""))).size, Object.keys(mdi).length);
+describe("icons as pictures", () => {
+  it("refuses a wrong name with a suggestion", async () => {
+    await assert.rejects(render("mdi:hoem", 24, 24), refusal(/^payload is "mdi:hoem".*mean mdi:home/));
   });
 
-  it("finds a name however its words are joined", async () => {
-    for (const name of ["weather-sunny", "Weather_Sunny", "weatherSunny", "weather sunny"]) {
-      assert.deepEqual(await findIcon(name, "payload"), { name: "weather-sunny", path: mdi.mdiWeatherSunny });
+  it("shows an everyday icon's drawing at 8, 12 and 16 pixels", async () => {
+    for (const side of [8, 12, 16]) {
+      const drawing = drawPixelArt(asIcon("home"), side, false);
+      assertPicture(await draw("mdi:home", side, side, { ground: 0 }), toArt(drawing));
     }
-  });
-
-  it("spells names with digits as the collection does", async () => {
-    for (const name of ["battery-50", "molecule-co2", "printer-3d", "numeric-1-box", "surround-sound-5-1"]) {
-      assert.equal((await findIcon(name, "payload")).name, name);
-    }
-  });
-
-  it("suggests what a misspelt name meant", async () => {
-    const meant = { hoem: "home", thermometre: "thermometer", "wether-suny": "weather-sunny", sunny: "weather-sunny" };
-    for (const [typed, name] of Object.entries(meant)) {
-      await assert.rejects(
-        render(`mdi:${typed}`, 24, 24),
-        refusal(new RegExp(`^payload is "mdi:${typed}".*mean .*mdi:${name}[ ,?]`)),
-      );
-    }
-    for (const typed of ["mdi:", "mdi:qqqqqqqq"])
-      await assert.rejects(render(typed, 24, 24), refusal(/such as "mdi:home"/));
-  });
-
-  it("searches by words in any order, the best first", async () => {
-    assert.deepEqual(await namesFor("mdi:Home", 1), ["home"]);
-    assert.deepEqual(await namesFor("sunny weather", 1), ["weather-sunny"]);
-    assert.equal((await namesFor("battery", 7)).length, 7);
-    assert.deepEqual(await namesFor("no such icon", 5), []);
   });
 
   it("is white on a transparent ground", async () => {
@@ -51,9 +23,9 @@ describe("icons", () => {
   });
 
   it("keeps a bar that falls between pixels one pixel thick", async () => {
-    // The bar of "minus" runs from 11 to 13 of 24: at half the size, over two half pixels.
-    const { data } = await draw("mdi:minus", 12, 12, { ground: 0 });
-    assert.equal(data.filter((grey, at) => at % 12 === 6 && grey > 0).length, 1);
+    // The bar of "division" runs from 11 to 13 of 24: at half the size, over two half pixels.
+    const { data } = await draw("mdi:division", 12, 12, { ground: 0 });
+    assert.equal(data.filter((grey, at) => at % 12 === 3 && grey > 0).length, 1);
   });
 
   it("is never dithered", async () => {

@@ -160,7 +160,7 @@ describe("renderImage", () => {
   it("loads no library on the main thread, and lets the process end", async () => {
     const script = `
       const { readImageSource } = require("#src/images/source");
-      require("#src/images/icons");
+      require("#src/icons/search");
       require("#src/images/encode-png");
       const options = { fit: "shrink", align: "left", valign: "top", dither: "none", threshold: 128 };
       const source = readImageSource("mdi:home", "payload", "");
