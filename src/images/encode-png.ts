@@ -1,3 +1,5 @@
+// pngjs filters every pixel of the enlarged picture on the main thread, even as a stream. For 256x64 at scale 16 that
+// took 40 ms on a PC, against 10 ms here, where only one line in sixteen is written and zlib works on another thread.
 import { promisify } from "node:util";
 import { deflate } from "node:zlib";
 import type { Bitmap } from "../graphics/bitmap";
