@@ -101,3 +101,11 @@ export function hardenLines(bitmap: Bitmap): void {
     }
   }
 }
+
+/** An icon's coverage, made ready for two levels: faint ink counts as full, and thin strokes stay whole. */
+export function solidCoverage(coverage: Bitmap): Bitmap {
+  const fullest = coverage.data.reduce((most, cover) => Math.max(most, cover), 1);
+  const solid = { ...coverage, data: coverage.data.map((cover) => (cover * 255) / fullest) };
+  hardenLines(solid);
+  return solid;
+}

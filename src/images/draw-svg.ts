@@ -1,5 +1,6 @@
 import { isUtf8 } from "node:buffer";
-import { whole } from "../graphics/geometry";
+import type { RasterImage } from "../graphics/bitmap";
+import { type Rect, type Size, whole } from "../graphics/geometry";
 import { toError } from "../values/errors";
 import { limitWords, limits } from "../values/limits";
 import { decodeText } from "../values/text";
@@ -10,6 +11,8 @@ import { SVG_NAMESPACE, rasterize, simplifySvg } from "./resvg";
 import { SIGNATURE_BYTES, formatOf } from "./signature";
 
 const COMMENT_OR_ROOT = /<!--[^]*?(?:-->|$)|<svg\b[^<>]*>/g;
+/** What makes the renderer draw a group on a layer of its own. */
+const LAYERED = /\s(?:clip-path|mask|filter|opacity)=|mix-blend-mode|isolation|<image\b/;
 const LENGTH = /^\s*([\d.]+)([a-z]*)\s*$/;
 
 /** A declared code page is believed only for bytes that are not UTF-8, as text keeps its declaration when recoded. */
@@ -69,12 +72,26 @@ function refuseSyntax(error: unknown): never {
   throw new FileProblem(`cannot be read (${reason.slice(0, 200)}). Send well-formed SVG.`);
 }
 
+/** The renderer crashes on a layer that lies far outside its view, so a drawing that has layers is painted whole. */
+function paint(simplified: string, own: Size, size: Size, part: Rect): Promise<RasterImage> {
+  if ((part.width === size.width && part.height === size.height) || LAYERED.test(simplified)) {
+    return rasterize(simplified, whole(own), checkedSize(size.width, size.height));
+  }
+  const [across, down] = [own.width / size.width, own.height / size.height];
+  const view = {
+    left: part.left * across,
+    top: part.top * down,
+    width: part.width * across,
+    height: part.height * down,
+  };
+  // Clipping the drawing to its own frame would make a layer.
+  return rasterize(simplified.replace("<svg ", '<svg overflow="visible" '), view, part);
+}
+
 export async function drawSvg(bytes: Buffer, target: Target): Promise<ImageFrame> {
   const svg = completed(decodeXml(bytes).trim());
   const simplified = await simplifySvg(svg).catch(refuseSyntax);
   checkEmbeddedPictures(simplified);
   const size = { width: Number(attribute(simplified, "width")), height: Number(attribute(simplified, "height")) };
-  return drawVector(size, target, ({ width, height }) =>
-    rasterize(simplified, whole(size), checkedSize(width, height)),
-  );
+  return drawVector(size, target, (scaled, part) => paint(simplified, size, scaled, part));
 }
