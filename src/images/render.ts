@@ -1,13 +1,13 @@
-import { createHash, subtle } from "node:crypto";
+import { createHash } from "node:crypto";
 import { inPackage } from "../files/package-path";
 import { inspectFile } from "../files/read-file";
-import { EMPTY_MASK } from "../graphics/bitmap";
-import { type Size, isEmpty } from "../graphics/geometry";
+import { type Rect, type Size, intersection, isEmpty, whole } from "../graphics/geometry";
 import type { PixelFormat } from "../graphics/pixel-format";
+import { bytesInSlices, hashInSlices } from "./bulk";
 import { FrameCache } from "./cache";
-import { type ImageFrame, type ImageOptions, drawPicture, shownPixels } from "./frame";
+import { type ImageFrame, type ImageOptions, type Target, EMPTY_FRAME, drawPicture, shownPixels } from "./frame";
 import { toPicture } from "./pixels";
-import type { ImageSource } from "./source";
+import type { BulkSource, ImageSource } from "./source";
 import { ImageWorker } from "./worker/client";
 import type { Job } from "./worker/protocol";
 
@@ -32,9 +32,17 @@ function cached(job: Job, content: string): Frames | Promise<Frames> {
   );
 }
 
+async function renderBulk({ content, size }: BulkSource, target: Target, field: string): Promise<Frames> {
+  const bytes = await bytesInSlices(content, size ? `${field}.data` : field);
+  const job = { target, field, transfer: [bytes.buffer] };
+  if (size) return worker.run({ ...job, source: { kind: "pixels", pixels: { ...size, data: bytes } } });
+  return cached({ ...job, source: { kind: "unread", bytes } }, await hashInSlices(bytes));
+}
+
 /**
  * The frames that show a picture in a box: one, unless it is animated.
  * Small raw pixels and cached pictures come at once, and all else from the worker. Fails only with an InputError.
+ * `visible` is the part of the box that is on the panel, counted from the box's corner. Only that part is drawn.
  */
 export function renderImage(
   source: Exclude<ImageSource, { kind: "test-card" }>,
@@ -42,12 +50,16 @@ export function renderImage(
   { width, height }: Size,
   format: PixelFormat,
   field: string,
+  visible?: Rect,
 ): Frames | Promise<Frames> {
   // Callers pass wider objects, whose other properties must reach neither the cache's key nor the worker.
   const options = { fit, align, valign, dither, threshold, invert, animate };
   const box = { width, height };
-  if (isEmpty(box)) return [{ left: 0, top: 0, grey: EMPTY_MASK.mask, delayMs: 0 }];
-  const job = { source, target: { options, box, format }, field };
+  const part = intersection(visible ?? whole(box), whole(box));
+  if (isEmpty(part)) return [EMPTY_FRAME];
+  const target = { options, box, format, visible: part.width < width || part.height < height ? part : undefined };
+  if (source.kind === "bulk") return renderBulk(source, target, field);
+  const job = { source, target, field };
   switch (source.kind) {
     case "pixels": {
       const { pixels } = source;
@@ -60,11 +72,11 @@ export function renderImage(
     case "file":
       return inspectFile(source.path, field).then(({ version }) => cached(job, `${version} ${source.path}`));
     case "encoded": {
-      const bytes = source.bytes as Uint8Array<ArrayBuffer>;
+      const { bytes } = source;
       if (bytes.length <= MOST_BYTES_HASHED_AT_ONCE) {
         return cached(job, createHash("sha256").update(bytes).digest("hex"));
       }
-      return subtle.digest("SHA-256", bytes).then((hash) => cached(job, Buffer.from(hash).toString("hex")));
+      return hashInSlices(bytes).then((hash) => cached(job, hash));
     }
   }
 }

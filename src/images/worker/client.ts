@@ -46,7 +46,8 @@ export class ImageWorker {
     try {
       this.thread ??= this.start();
       this.thread.ref();
-      this.thread.postMessage(this.requests[0].job);
+      const { job } = this.requests[0];
+      this.thread.postMessage(job, job.transfer);
     } catch (error) {
       this.abandon(`could not be handed to the decoder (${toError(error).message})`);
     }

@@ -13,4 +13,13 @@ async function answer(job: Job): Promise<Reply> {
   }
 }
 
-parentPort?.on("message", (job: Job) => void answer(job).then((reply) => parentPort?.postMessage(reply)));
+/** An animation is up to 32 MB, which the main thread should not have to copy. Its frames own their memory. */
+function transferOf(reply: Reply): ArrayBuffer[] {
+  if (!("frames" in reply) || reply.frames.length === 1) return [];
+  const bitmaps = reply.frames.flatMap(({ grey, alpha }) => (alpha ? [grey, alpha] : [grey]));
+  return bitmaps.map(({ data }) => data.buffer as ArrayBuffer);
+}
+
+parentPort?.on("message", (job: Job) => {
+  void answer(job).then((reply) => parentPort?.postMessage(reply, transferOf(reply)));
+});

@@ -87,7 +87,7 @@ describe("readImageSource", () => {
       "{oops",
       "a\nb",
     ];
-    for (const value of values) assertRefuses(value, /^payload is .*Use a PNG, JPEG, GIF, WebP, BMP or SVG picture/);
+    for (const value of values) assertRefuses(value, /^payload is .*Use a PNG, JPEG, GIF, WebP, .* or C array picture/);
     assertRefuses("data:text/plain,hello", /Use a data URL that holds a PNG/);
     assertRefuses("test:pattern", /Use "test:card"/);
   });
@@ -97,14 +97,19 @@ describe("readImageSource", () => {
     assertRefuses("file:///srv/a.png", /Use the file's path/);
   });
 
+  it("does not take a file name for a picture in text", () => {
+    for (const name of ["P1 meter.png", "P4 2024.png", "shot [1].png"]) assert.equal(read(name).kind, "file");
+  });
+
   it("recognises a picture that was read as text", () => {
     for (const encoding of ["utf8", "latin1"]) assertRefuses(jpeg.toString(encoding), /read as text/);
+    assertRefuses("P4\n8 1\né", /read as text/);
   });
 
   it("says what is wrong with raw pixels", () => {
     assertRefuses(
       { width: 2, height: 2, data: Buffer.alloc(5) },
-      /payload.data has 5 bytes.* 4 \(grey\), 12 \(RGB\) or 16/,
+      /payload.data has 5 bytes.* 2 \(one bit\), 4 \(grey\), 12 \(RGB\) or 16/,
     );
     assertRefuses({ width: 1.5, height: 2, data: [] }, /payload.width is 1.5/);
     assertRefuses({ width: 1, data: [0] }, /payload.height is missing/);
