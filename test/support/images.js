@@ -22,9 +22,9 @@ const DEFAULTS = {
 };
 
 /** What the image node does with a payload: frames, or a promise of them. */
-function render(value, width, height, { format = MONO, ...options } = {}) {
+function render(value, width, height, { format = MONO, visible, ...options } = {}) {
   const source = readImageSource(value, "payload", PICTURES);
-  return renderImage(source, { ...DEFAULTS, ...options }, { width, height }, format, "payload");
+  return renderImage(source, { ...DEFAULTS, ...options }, { width, height }, format, "payload", visible);
 }
 
 /** A frame in its box, over a ground of one grey. The ground of 0x11 shows as "1" in a picture's art. */
@@ -81,7 +81,45 @@ function toGif(width, height, frames) {
   return Buffer.from(bytes.slice(0, writer.end()));
 }
 
+/** Each entry is a `body`, with the `side` and the `depth` that the directory claims for it. */
+function toIco(entries) {
+  const directory = Buffer.alloc(6 + 16 * entries.length);
+  directory.set([0, 0, 1, 0, entries.length]);
+  let start = directory.length;
+  entries.forEach(({ side, depth = 32, body }, index) => {
+    const at = 6 + 16 * index;
+    directory.set([side, side, 0, 0, 1, 0, depth], at);
+    directory.writeUInt32LE(body.length, at + 8);
+    directory.writeUInt32LE(start, at + 12);
+    start += body.length;
+  });
+  return Buffer.concat([directory, ...entries.map(({ body }) => body)]);
+}
+
+function withOrientation(jpeg, orientation, byteOrder) {
+  const tiff = {
+    big: `4d4d002a00000008 0001 0112 0003 00000001 000${orientation}0000`,
+    little: `49492a0008000000 0100 1201 0300 01000000 0${orientation}000000`,
+  }[byteOrder];
+  const segment = Buffer.from(`ffe1 001e 457869660000 ${tiff}`.replaceAll(" ", ""), "hex");
+  return Buffer.concat([jpeg.subarray(0, 2), segment, jpeg.subarray(2)]);
+}
+
 /** For `assert.throws` and `assert.rejects`. */
 const refusal = (message) => ({ name: "InputError", message });
 
-module.exports = { PICTURES, draw, drawAll, forgedPng, refusal, render, sample, sampleNames, toGif, toPng };
+module.exports = {
+  DEFAULTS,
+  PICTURES,
+  draw,
+  drawAll,
+  forgedPng,
+  refusal,
+  render,
+  sample,
+  sampleNames,
+  toGif,
+  toIco,
+  toPng,
+  withOrientation,
+};

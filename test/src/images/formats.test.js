@@ -2,7 +2,7 @@ const assert = require("node:assert/strict");
 const fc = require("fast-check");
 const { READERS } = require("#src/images/formats/readers");
 const { formatOf } = require("#src/images/signature");
-const { draw, refusal, render, sample, sampleNames, toGif } = require("#test/images");
+const { draw, refusal, render, sample, sampleNames, toGif, withOrientation } = require("#test/images");
 const { assertPicture } = require("#test/picture");
 
 // The Rec. 601 luma of the colours that pictures/make.sh paints. Null is transparent.
@@ -22,15 +22,6 @@ function assertBlocks({ grey, alpha }, blocks, tolerance) {
     if (expected !== null)
       assert.ok(Math.abs(value - expected) <= tolerance, `pixel ${at} is ${value}, not ${expected}`);
   });
-}
-
-function withOrientation(jpeg, orientation, byteOrder) {
-  const tiff = {
-    big: `4d4d002a00000008 0001 0112 0003 00000001 000${orientation}0000`,
-    little: `49492a0008000000 0100 1201 0300 01000000 0${orientation}000000`,
-  }[byteOrder];
-  const segment = Buffer.from(`ffe1 001e 457869660000 ${tiff}`.replaceAll(" ", ""), "hex");
-  return Buffer.concat([jpeg.subarray(0, 2), segment, jpeg.subarray(2)]);
 }
 
 /** A BMP with a Windows 3 header, and up to 8 bits a pixel, a palette of the sixteen levels. */
@@ -73,12 +64,12 @@ describe("picture formats", () => {
   it("refuses every file that is cut short", async () => {
     for (const name of sampleNames) {
       const bytes = sample(name);
-      // The last bytes of a BMP are padding or an end mark, and hold no pixel.
-      const needed = bytes.length - (name.endsWith("bmp") ? 4 : 0);
-      for (const length of [20, bytes.length >> 1, needed - 1]) {
+      // The last bytes of a BMP or of a text are padding or an end mark, and hold no pixel.
+      const needed = bytes.length - (/bmp$|plain\.(p.m|xbm)$/.test(name) ? 6 : 0);
+      for (const length of [name.endsWith("xbm") ? 100 : 20, bytes.length >> 1, needed - 1]) {
         await assert.rejects(
           render(bytes.subarray(0, length), 8, 8),
-          refusal(/^payload is a \w+ that is cut short/),
+          refusal(/^payload is an? [\w ]+ that is cut short/),
           name,
         );
       }
@@ -144,30 +135,5 @@ describe("picture formats", () => {
       assert.deepEqual(decode(toGif(200, 100, [{ width: 200, height: 100, data }])).grey.data, data);
     };
     [1, 2, 16, 256].forEach((greys, seed) => check(seed, greys));
-  });
-
-  it("ends in a file or a FileProblem, whatever is done to a header", () => {
-    const files = [...sampleNames.map(sample), withOrientation(sample("blocks-baseline.jpg"), 6, "big")];
-    const edits = fc.array(
-      fc.tuple(fc.oneof(fc.nat(70), fc.nat(1000)), fc.oneof(fc.nat(255), fc.constantFrom(0, 255))),
-      { minLength: 1 },
-    );
-    const check = (file, edits, cut) => {
-      const bytes = Buffer.from(file.subarray(0, cut ?? undefined));
-      for (const [at, value] of edits) bytes[at % bytes.length] = value;
-      const format = formatOf(file);
-      try {
-        const { size, patches } = READERS[format](bytes);
-        assert.ok(size.width > 0 && size.height > 0 && size.width * size.height <= 25e6);
-        // These two are decoded by our own code.
-        if (["GIF", "BMP"].includes(format) && size.width * size.height < 1e5) patches[0].decode();
-      } catch (error) {
-        if (error.name !== "FileProblem") throw error;
-      }
-    };
-    fc.assert(fc.property(fc.constantFrom(...files), edits, fc.option(fc.nat(300), { freq: 2 }), check), {
-      seed: 1,
-      numRuns: 10_000,
-    });
   });
 });

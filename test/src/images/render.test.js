@@ -33,6 +33,15 @@ describe("renderImage", () => {
       assertPicture(await draw(pixels, 4, 2), ".... ####");
     });
 
+    it("takes one bit a pixel, from the highest, with each row on a new byte", async () => {
+      const pixels = { width: 10, height: 2, data: [0b11000001, 0b01111111, 0b00100000, 0b10000000] };
+      assertPicture(await draw(pixels, 10, 2), "##.....#.# ..#.....#.");
+    });
+
+    it("takes a single column as grey, though it has as many bytes as with one bit", async () => {
+      assertPicture(await draw({ width: 1, height: 2, data: [0x33, 0x88] }, 1, 2, { format: GREY }), "3 8");
+    });
+
     it("shows colours by their luminance", async () => {
       assertPicture(
         await draw(rgba([255, 0, 0], [0, 255, 0], [0, 0, 255]), 3, 1, { format: GREY, dither: "none" }),
@@ -81,7 +90,7 @@ describe("renderImage", () => {
         valign: fc.constantFrom("top", "middle", "bottom"),
         dither: fc.constantFrom("floyd-steinberg", "atkinson", "ordered", "none"),
         threshold: fc.nat(255),
-        invert: fc.boolean(),
+        invert: fc.constantFrom(true, false, "auto"),
       });
       const check = (picture, width, height, options) => {
         const [{ left, top, grey, alpha = grey }] = render(picture, width, height, options);

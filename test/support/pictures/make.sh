@@ -59,6 +59,19 @@ from blocks -type TrueColor -define bmp:subtype=RGB565 blocks-565.bmp
 from mono -monochrome BMP3:mono-1-bit.bmp
 from holed -type TrueColorAlpha holed-32-bit.bmp
 
+from blocks blocks-raw.ppm
+from blocks -depth 16 blocks-16-bit.ppm
+from blocks -compress None blocks-plain.ppm
+from blocks -grayscale Rec601Luma blocks-raw.pgm
+from blocks -grayscale Rec601Luma -compress None blocks-plain.pgm
+from mono mono-raw.pbm
+from mono -compress None mono-plain.pbm
+# ImageMagick sets the bits of the black pixels.
+from mono -negate mono-plain.xbm
+
+from blocks -type Palette blocks-palette.ico
+from holed -type TrueColorAlpha holed-alpha.ico
+
 # A white square of 2x2 that crosses a transparent strip of 6x2 in three steps of 50, 60 and 70 ms.
 for step in 0 1 2; do
   convert -size 6x2 xc:none -fill white -draw "rectangle $((step * 2)),0 $((step * 2 + 1)),1" "PNG32:$scratch/$step.png"
