@@ -1,7 +1,5 @@
 import { closeSync, openSync, write, writeSync } from "node:fs";
-import type { Done, I2cBus } from "../src/bus/host";
-
-type Written = (error: unknown, written: number) => void;
+import type { Done, I2cBus } from "../src/bus/bus-packages";
 
 /** An I2C bus on which each write is one system call, to /dev/null. */
 export class NullBus implements I2cBus {
@@ -20,19 +18,24 @@ export class NullBus implements I2cBus {
     return writeSync(this.file, bytes, 0, length);
   }
 
-  i2cWrite(address: number, length: number, bytes: Buffer, done: Written): void {
+  i2cWrite(address: number, length: number, bytes: Buffer, done: Done<number>): void {
     if (this.thread === "main") return done(undefined, this.i2cWriteSync(address, length, bytes));
     this.count(length);
     write(this.file, bytes, 0, length, null, done);
   }
 
-  writeI2cBlock(address: number, first: number, length: number, rest: Buffer, done: Done): void {
+  writeI2cBlock(address: number, first: number, length: number, rest: Buffer, done: Done<unknown>): void {
     this.i2cWrite(address, length + 1, Buffer.concat([Buffer.of(first), rest]), done);
+  }
+
+  /** A status that never changes, which the driver does not watch. */
+  readByte(_address: number, _first: number, done: Done<number>): void {
+    done(undefined, 0);
   }
 
   close(done: Done): void {
     closeSync(this.file);
-    done();
+    done(undefined);
   }
 
   private count(length: number): void {

@@ -1,9 +1,16 @@
 {
   "targets": [
     {
-      "target_name": "gpio",
+      "target_name": "oled",
       "conditions": [
-        ["OS=='linux'", { "sources": ["gpio.c"], "cflags": ["-Wall", "-Wextra"] }, { "type": "none" }]
+        [
+          "OS=='linux'",
+          {
+            "sources": ["addon.c", "buses.c", "edges.c", "gpio.c", "jobs.c"],
+            "cflags": ["-Wall", "-Wextra", "-fvisibility=hidden"]
+          },
+          { "type": "none" }
+        ]
       ]
     }
   ]

@@ -26,7 +26,14 @@ function explainDevice({ path, group, toEnable }: DeviceFile, cause: unknown): H
       cause,
     });
   }
-  if (code === "EACCES" || code === "EPERM") {
+  // The file's own permissions give EACCES. EPERM comes from the list of devices that a container may use.
+  if (code === "EPERM") {
+    const cure = `Pass it in with --device ${path}. Home Assistant's Node-RED add-on has no I2C or SPI at all.`;
+    return new HardwareError("no-permission", `The container that Node-RED runs in withholds ${path}. ${cure}`, {
+      cause,
+    });
+  }
+  if (code === "EACCES") {
     const cure = `Add this user to the "${group}" group and restart Node-RED.`;
     return new HardwareError("no-permission", `No permission for ${path}. ${cure}`, { cause });
   }

@@ -1,11 +1,13 @@
 import { type Batch, copyBytes } from "./batch";
+import { type I2cBus, called } from "./bus-packages";
 import { Connection } from "./connection";
 import { errorCode, explainI2c } from "./faults";
-import { type I2cBus, called, host } from "./host";
+import { host } from "./host";
 import type { Transport } from "./transport";
 import type { I2cWiring } from "./wiring";
 
 // The bits of a control byte. With ONE_BYTE, one byte and another control byte follow; without it, the rest.
+const COMMANDS = 0x00;
 const DATA = 0x40;
 const ONE_BYTE = 0x80;
 
@@ -19,6 +21,19 @@ const ADAPTERS = [
   { longest: 33, smbus: true },
 ];
 
+/** The kernel gives a write one second, which 4 kB exceed below 37 kHz. This many bytes fit down to 3 kHz. */
+const LONGEST_ON_SLOW_BUS = 257;
+
+/** The control byte selects the status. After pixel data, a bare read would give RAM and move the chip's pointer. */
+export function readStatus(bus: I2cBus, address: number): Promise<number> {
+  return called((done) => bus.readByte(address, COMMANDS, done));
+}
+
+/** A control byte with no command after it. An empty write would do, but some adapters acknowledge all of those. */
+export async function sendNothing(bus: I2cBus, address: number): Promise<void> {
+  await called<number>((done) => bus.i2cWrite(address, 1, Buffer.of(COMMANDS), done));
+}
+
 /** How far into a batch the transactions have come. */
 interface Progress {
   run: number;
@@ -28,6 +43,7 @@ interface Progress {
 class I2cTransport implements Transport {
   bytesSent = 0;
   private adapter = 0;
+  private longestInTime = Infinity;
   private readonly transaction = Buffer.alloc(ADAPTERS[0].longest);
   private readonly address: number;
   private readonly connection: Connection<I2cBus>;
@@ -47,6 +63,13 @@ class I2cTransport implements Transport {
     return this.connection.use((bus) => this.sendOn(bus, batch));
   }
 
+  async readStatus(): Promise<number | undefined> {
+    let status: number | undefined;
+    const reading = this.connection.use(async (bus) => void (status = await readStatus(bus, this.address)));
+    await Promise.allSettled([reading]);
+    return status;
+  }
+
   close(): Promise<void> {
     return this.connection.close();
   }
@@ -61,6 +84,8 @@ class I2cTransport implements Transport {
         await this.write(bus, length);
         this.bytesSent += 1 + length;
       } catch (error) {
+        // Part of it went out, so it is for the caller to start over.
+        if (errorCode(error) === "ETIMEDOUT" && length > LONGEST_ON_SLOW_BUS) this.longestInTime = LONGEST_ON_SLOW_BUS;
         // An adapter refuses a write that it cannot make before it sends any of it.
         const refused = ["EINVAL", "ENOTSUP"].includes(errorCode(error));
         if (!refused || this.adapter === ADAPTERS.length - 1) {
@@ -76,10 +101,10 @@ class I2cTransport implements Transport {
   /** Fills the next transaction and returns its length. A very short run rides along with the one after it. */
   private frame({ runs, bytes }: Batch, progress: Progress): number {
     const { transaction } = this;
-    const { longest } = ADAPTERS[this.adapter];
+    const longest = Math.min(ADAPTERS[this.adapter].longest, this.longestInTime);
     for (let length = 0; ; progress.run++) {
       const { isData, end } = runs[progress.run];
-      const control = isData ? DATA : 0;
+      const control = isData ? DATA : COMMANDS;
       const rest = end - progress.at;
       const ridesAlong = rest < TRANSACTION_COST && progress.run < runs.length - 1 && length + 2 * rest + 2 <= longest;
       if (!ridesAlong) {
@@ -97,12 +122,12 @@ class I2cTransport implements Transport {
     }
   }
 
-  private write(bus: I2cBus, length: number): Promise<void> {
+  private write(bus: I2cBus, length: number): Promise<unknown> {
     const { address, transaction } = this;
-    return called((done) => {
+    return called<unknown>((done) => {
       if (ADAPTERS[this.adapter].smbus)
         return bus.writeI2cBlock(address, transaction[0], length - 1, transaction.subarray(1), done);
-      bus.i2cWrite(address, length, transaction, (error, written) => {
+      bus.i2cWrite(address, length, transaction, (error, written = 0) => {
         done(error ?? (written < length ? new Error(`only ${written} of ${length} bytes went out`) : undefined));
       });
     });

@@ -1,9 +1,9 @@
-import type { SpiDevice } from "spi-device";
 import type { Batch } from "./batch";
+import { type SpiDevice, called, openSpi } from "./bus-packages";
 import { Connection } from "./connection";
 import { ControlLines, dataCommandResource } from "./control-lines";
 import { errorCode, explainSpi } from "./faults";
-import { called, host } from "./host";
+import { host } from "./host";
 import { GROUP_BYTES, packNineBit } from "./nine-bit";
 import type { ChipTraits, RunCost, Transport } from "./transport";
 import { inTurn } from "./turns";
@@ -69,13 +69,9 @@ export class SpiTransport implements Transport {
 
   private async open(): Promise<Port> {
     const { spiBus, spiDevice } = this.wiring;
-    const spi = host.spi();
-    // Options are set apart, since `open` leaks its descriptor when one is refused.
-    const device = await new Promise<SpiDevice>((resolve, reject) => {
-      const opening = spi.open(spiBus, spiDevice, (error) => (error ? reject(error) : resolve(opening)));
-    });
+    const device = await openSpi(host.spi(), spiBus, spiDevice);
     try {
-      await called((done) => device.setOptions({ mode: 0, maxSpeedHz: this.speedHz }, done));
+      await called<unknown>((done) => device.setOptions({ mode: 0, maxSpeedHz: this.speedHz }, done));
       return { device, lines: new ControlLines(this.wiring) };
     } catch (error) {
       await called((done) => device.close(done));
@@ -109,9 +105,9 @@ export class SpiTransport implements Transport {
     while (!this.connection.closed) {
       const byteLength = Math.min(bytes.length, this.longest - (this.longest % unit));
       // On a message's last transfer, chipSelectChange keeps CS# low.
-      const message = [{ sendBuffer: bytes, byteLength, speedHz: this.speedHz, chipSelectChange: staySelected }];
+      const transfer = { sendBuffer: bytes, byteLength, speedHz: this.speedHz, chipSelectChange: staySelected };
       try {
-        await called((done) => device.transfer(message, done));
+        await called<unknown>((done) => device.transfer([transfer], done));
         this.bytesSent += byteLength;
         return byteLength;
       } catch (error) {

@@ -1,5 +1,5 @@
-import { errorCode, explainI2c } from "./faults";
-import { type ProbingI2cBus, called, host } from "./host";
+import { host } from "./host";
+import { type ResetWiring, outOfReset, probeBus } from "./probe";
 import { BOOT_EEPROM_BUS } from "./wiring";
 
 export interface BusSurvey {
@@ -8,7 +8,20 @@ export interface BusSurvey {
   model?: string;
 }
 
-const DISPLAY_ADDRESSES = [0x3c, 0x3d];
+export interface I2cAdapter {
+  readonly bus: number;
+  readonly hz?: number;
+  /** The bus of the multiplexer of which this is a channel. */
+  readonly parent?: number;
+}
+
+/** The names of buses that lead to a monitor or to a mainboard's own chips. */
+const NOT_FOR_PANELS = [
+  // HDMI on a Pi 0 to 3, a Pi 4 (by two kernels' names) and a Pi 5.
+  /i2c@7e805000|^fef0[49]500\.i2c|^Broadcom STB|^107d5082[08]0\.i2c/,
+  /hdmi|\bddc\b|gmbus|\baux\b|^(?:nvidia|nvkm|amdgpu|radeon)/i,
+  /^SMBus (?:I801|PIIX4)/,
+];
 
 /** The numbers in each device name that fits, in numerical order. */
 function numbersOf(names: readonly string[], pattern: RegExp): number[][] {
@@ -16,44 +29,32 @@ function numbersOf(names: readonly string[], pattern: RegExp): number[][] {
   return matches.map((match) => match.slice(1).map(Number)).sort((a, b) => a[0] - b[0] || a[1] - b[1]);
 }
 
-async function describeI2c(bus: number): Promise<BusSurvey["i2c"][number]> {
-  const rate = await host.readFact(`/sys/bus/i2c/devices/i2c-${bus}/of_node/clock-frequency`);
-  return rate?.length === 4 ? { bus, hz: rate.readUInt32BE() } : { bus };
+async function describeI2c(bus: number): Promise<I2cAdapter[]> {
+  const folder = `/sys/bus/i2c/devices/i2c-${bus}`;
+  const name = (await host.readFact(`${folder}/name`))?.toString() ?? "";
+  if (NOT_FOR_PANELS.some((pattern) => pattern.test(name))) return [];
+  const rate = await host.readFact(`${folder}/of_node/clock-frequency`);
+  const parent = /^i2c-(\d+)-mux/.exec(name)?.[1];
+  return [{ bus, hz: rate?.length === 4 ? rate.readUInt32BE() : undefined, parent: parent ? +parent : undefined }];
 }
 
-/** The buses that this machine has. It opens none of them. */
+/** The I2C buses on which a panel may be. */
+export async function i2cAdapters(): Promise<I2cAdapter[]> {
+  return (await Promise.all(numbersOf(host.devices(), /^i2c-(\d+)$/).map(([bus]) => describeI2c(bus)))).flat();
+}
+
+/** The buses that this machine has for panels. It opens none of them. */
 export async function surveyBuses(): Promise<BusSurvey> {
-  const names = host.devices();
-  const i2c = await Promise.all(numbersOf(names, /^i2c-(\d+)$/).map(([bus]) => describeI2c(bus)));
-  const spi = numbersOf(names, /^spidev(\d+)\.(\d+)$/)
+  const i2c = (await i2cAdapters()).map(({ bus, hz }) => (hz === undefined ? { bus } : { bus, hz }));
+  const spi = numbersOf(host.devices(), /^spidev(\d+)\.(\d+)$/)
     .filter(([bus]) => bus !== BOOT_EEPROM_BUS)
     .map(([bus, device]) => ({ bus, device }));
   const model = (await host.readFact("/proc/device-tree/model"))?.toString().replaceAll("\0", "").trim();
   return model ? { i2c, spi, model } : { i2c, spi };
 }
 
-/** Sends the address and nothing else, so that a running panel is none the wiser. */
-async function knock(bus: ProbingI2cBus, address: number): Promise<void> {
-  try {
-    await called((done) => bus.writeQuick(address, 0, done));
-  } catch (error) {
-    if (errorCode(error) !== "ENOTSUP") throw error;
-    await called((done) => bus.receiveByte(address, done));
-  }
-}
-
 /** Which of 0x3C and 0x3D answer, or belong to a kernel driver. Rejects with a HardwareError. */
-export async function findDisplays(i2cBus: number): Promise<number[]> {
-  const bus = host.i2c().openSync(i2cBus);
-  const found: number[] = [];
-  try {
-    for (const address of DISPLAY_ADDRESSES) {
-      const fault = await knock(bus, address).catch((cause: unknown) => explainI2c(i2cBus, address, cause));
-      if (!fault || fault.kind === "address-busy") found.push(address);
-      else if (fault.kind !== "no-answer") throw fault;
-    }
-  } finally {
-    await Promise.allSettled([called((done) => bus.close(done))]);
-  }
-  return found;
+export async function findDisplays(i2cBus: number, reset: ResetWiring = {}): Promise<number[]> {
+  const answers = await outOfReset(reset, () => probeBus(i2cBus));
+  return answers.map(({ address }) => address);
 }

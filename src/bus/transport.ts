@@ -10,6 +10,8 @@ export interface Transport {
   readonly bytesSent: number;
   /** Opens the bus if need be, even for an empty batch. Rejects with a HardwareError. */
   send(batch: Batch): Promise<void>;
+  /** The chip's status byte, on a bus that can read. Undefined if the chip does not answer. */
+  readStatus?(): Promise<number | undefined>;
   /** Starts no further write, and frees the bus once a running one has returned. Never rejects. */
   close(): Promise<void>;
 }

@@ -7,7 +7,7 @@ export class InputError extends Error {
 
 /** Each kind has a few words under `status.fault` in the locales. */
 export type FaultKind =
-  | "addon-missing"
+  | "needs-linux"
   | "addon-not-built"
   | "no-device"
   | "no-permission"

@@ -12,17 +12,23 @@
 //   losePower()        a dip between two writes. Updates until the next refresh may add to `faults`
 //   cutAfter(n)        the write under way after n more bytes breaks off there, and fails
 //   hang()             writes never return, until the function that this returns is called
+//   reads, statusOnWire   reads of the I2C status byte so far; a function that may garble it, or give undefined
 //   inject("A7 81")    commands from noise or another program
 //
 // The machine:
 //   openHandles        open buses and GPIO requests
-//   misuses            calls on a handle that is closed, and closes under a running call
+//   misuses            calls on a handle that is closed or busy, and closes under a running call
 //   failOpen(path, code)   for example ("/dev/i2c-1", "EACCES"); no code ends it
 //   failLoad(addon, error) "i2c", "spi" or "gpio" throws `error` on load; no error ends it
 //   heldLines          Map of GPIO line to the program that holds it
 //   busyAddresses      Set of I2C addresses that a kernel driver holds
 //   chips, devices, facts  the GPIO chips by path, the other names in /dev, and files of /sys and /proc
-//   board.spiBufferSize, board.longestI2cWrite (0 for an adapter that speaks only SMBus)
+//   board.i2cHz, board.spiBufferSize, board.longestI2cWrite (0 for an adapter that speaks only SMBus)
+//
+// Switches from a GPIO line to ground. The kernel's debounce runs on setTimeout, so a fake clock has to be run for it:
+//   setSwitch(line, closed, bounces = 0)   the contact opens and closes that often before it settles
+//   turn(a, b, clicks, bounces = 0)        an encoder; clockwise is positive, and there A closes first
+//   failInputs(code)                       the chip goes away under those who watch it
 //
 // Calls complete through promises alone, so a fake clock only has to be run for the driver's own waits: 6 ms for a
 // reset pulse and 102 ms for each change of vccPin.
@@ -30,6 +36,7 @@ const sinon = require("sinon");
 const { host } = require("#src/bus/host");
 const { readWiring } = require("#src/bus/wiring");
 const { Board, systemError } = require("./simulator/board");
+const { Switches } = require("./simulator/switches");
 
 class FakeHardware {
   board = new Board();
@@ -37,8 +44,9 @@ class FakeHardware {
   heldLines = new Map();
   busyAddresses = new Set();
   chips = new Map([["/dev/gpiochip0", { label: "pinctrl-bcm2711", lines: 58 }]]);
-  devices = ["i2c-1", "i2c-3", "spidev0.0", "spidev0.1", "spidev1.0"];
+  devices = ["i2c-1", "i2c-3", "spidev0.0", "spidev0.1"];
   facts = new Map();
+  #switches = new Switches();
   #handles = new Set();
   #openErrors = new Map();
   #loadErrors = new Map();
@@ -54,6 +62,7 @@ class FakeHardware {
     }
     const chipNames = () => [...this.chips.keys()].map((path) => path.slice("/dev/".length));
     this.#sandbox.replace(host, "devices", () => [...this.devices, ...chipNames()]);
+    this.#sandbox.replace(host, "userName", () => "pi");
     this.#sandbox.replace(host, "readFact", async (path) => this.facts.get(path));
   }
 
@@ -71,6 +80,21 @@ class FakeHardware {
 
   failLoad(addon, error) {
     this.#loadErrors.set(addon, error);
+  }
+
+  setSwitch(line, closed, bounces = 0) {
+    this.#switches.set(line, closed, bounces);
+  }
+
+  turn(a, b, clicks, bounces = 0) {
+    const lines = clicks > 0 ? [a, b] : [b, a];
+    for (let click = 0; click < Math.abs(clicks); click++) {
+      for (const closed of [true, false]) for (const line of lines) this.setSwitch(line, closed, bounces);
+    }
+  }
+
+  failInputs(code) {
+    this.#switches.fail(systemError(code));
   }
 
   restore() {
@@ -101,6 +125,7 @@ class FakeHardware {
   /** A call on the thread pool, which `panel` may hold up. */
   async #call(handle, panel, work) {
     this.#checkOpen(handle);
+    if (handle.calls > 0) this.misuses.push(`${handle.name} had two calls at once`);
     handle.calls++;
     await panel?.stuck;
     handle.calls--;
@@ -110,22 +135,26 @@ class FakeHardware {
   #i2cAddon() {
     const openSync = (bus) => {
       const handle = this.#open(`I2C bus ${bus}`);
-      const write = (address, bytes, longest, done) => {
+      const call = (address, done, transact) => {
         const work = () => {
           this.#checkPath(`/dev/i2c-${bus}`);
           if (this.busyAddresses.has(address)) throw systemError("EBUSY");
+          return transact();
+        };
+        this.#call(handle, this.board.onI2c(bus, address), work).then((result) => done(null, result), done);
+      };
+      const write = (address, bytes, longest, done) =>
+        call(address, done, () => {
           if (bytes.length > longest) throw systemError("ENOTSUP");
           this.board.writeI2c(bus, address, bytes);
-        };
-        this.#call(handle, this.board.onI2c(bus, address), work).then(() => done(null, bytes.length), done);
-      };
+          return bytes.length;
+        });
       return {
         i2cWrite: (address, length, bytes, done) =>
           write(address, bytes.subarray(0, length), this.board.longestI2cWrite, done),
         writeI2cBlock: (address, first, length, rest, done) =>
           write(address, [first, ...rest.subarray(0, length)], 33, done),
-        writeQuick: (address, _, done) => write(address, [], 0, done),
-        receiveByte: (address, done) => write(address, [], 0, done),
+        readByte: (address, control, done) => call(address, done, () => this.board.readI2c(bus, address, control)),
         close: (done) => done(this.#close(handle)),
       };
     };
@@ -181,7 +210,15 @@ class FakeHardware {
         const panel = this.board.panels.find(({ wiring }) => wiring.strobePin === request.lines[8]);
         return this.#call(request, panel, () => this.board.strobe(request.lines, idleLevel, bytes));
       },
-      release: (request) => this.#close(request),
+      watchInputs: (path, lines, debounceMicroseconds, listener) => {
+        if (lines.some((line) => lineHolder(path, line))) throw systemError("EBUSY");
+        const { levels, stop } = this.#switches.watch(lines, debounceMicroseconds / 1000, listener);
+        return { request: this.#open("node-red-oled", { lines, stop }), levels };
+      },
+      release: (request) => {
+        request.stop?.();
+        this.#close(request);
+      },
     };
   }
 }

@@ -1,8 +1,8 @@
 const assert = require("node:assert/strict");
 const { Batch } = require("#src/bus/batch");
-const { explainLoadFailure } = require("#src/bus/host");
 const { packNineBit } = require("#src/bus/nine-bit");
 const { findDisplays, surveyBuses } = require("#src/bus/survey");
+const { HardwareError } = require("#src/values/errors");
 const { busFor, useBench } = require("#test/panel-rig");
 
 describe("other machines and adapters", () => {
@@ -35,6 +35,15 @@ describe("other machines and adapters", () => {
     });
   }
 
+  it("an I2C bus so slow that a long write times out, after which writes are shorter", async () => {
+    bench.hardware.board.i2cHz = 10_000;
+    const rig = bench.rig("ssd1327-128x128", {});
+    await assert.rejects(rig.show("start"), { kind: "no-answer" });
+    await rig.show("start");
+    await rig.show("refresh");
+    rig.assertWell();
+  });
+
   it("a speed above the chip's limit", () => assertShows("mi12864no", busFor("spi", { speedHz: "32 MHz" })));
 
   it("a Pi 5, whose header is not chip 0", async () => {
@@ -59,8 +68,8 @@ describe("a fault of the machine", () => {
   const bench = useBench();
   const failOpen = (path, code) => (hardware, isBroken) => hardware.failOpen(path, isBroken && code);
   const holding = (line) => (hardware, isBroken) => (hardware.heldLines = new Map(isBroken ? [[line, "fan"]] : []));
-  const failLoad = (addon, message) => (hardware, isBroken) =>
-    hardware.failLoad(addon, isBroken && explainLoadFailure("i2c-bus", new Error(message)));
+  const failLoad = (addon) => (hardware, isBroken) =>
+    hardware.failLoad(addon, isBroken && new HardwareError("addon-not-built", "Run npm rebuild."));
 
   for (const [name, set, kind, message] of [
     ["i2c", failOpen("/dev/i2c-1", "ENOENT"), "no-device", /^\/dev\/i2c-1 does not exist. Switch I2C on/],
@@ -73,8 +82,10 @@ describe("a fault of the machine", () => {
     ],
     ["i2c", failOpen("/dev/i2c-1", "EBUSY"), "address-busy", /^A kernel driver holds 0x3C/],
     ["i2c", failOpen("/dev/i2c-1", "EINVAL"), "bus-error", /^Writing to \/dev\/i2c-1 failed \(EINVAL\)/],
-    ["i2c", failLoad("i2c", "Cannot find module 'i2c-bus'"), "addon-missing", /npm install i2c-bus/],
-    ["i2c", failLoad("i2c", "Could not locate the bindings file."), "addon-not-built", /npm rebuild/],
+    ["i2c", failOpen("/dev/i2c-1", "EPERM"), "no-permission", /withholds \/dev\/i2c-1.*Home Assistant/],
+    ["spi", failOpen("/dev/spidev0.0", "EPERM"), "no-permission", /--device \/dev\/spidev0.0/],
+    ["i2c", failLoad("i2c"), "addon-not-built", /npm rebuild/],
+    ["spi", failLoad("gpio"), "addon-not-built", /npm rebuild/],
     ["spi", failOpen("/dev/spidev0.0", "ENOENT"), "no-device", /Switch SPI on/],
     [
       "spi",

@@ -8,9 +8,14 @@ function systemError(code) {
 class WiredPanel extends SimulatedPanel {
   /** Writes that reached it. */
   writes = 0;
+  /** Reads of its status byte, which `writes` and `bytes` leave out. */
+  reads = 0;
+  /** What a read gives, from what the chip would say. Undefined: no answer. */
+  statusOnWire = (status) => status;
   /** While this is a promise, writes to the panel wait for it. */
   stuck = undefined;
   #bytesUntilCut = Infinity;
+  #cutCode;
 
   constructor(moduleId, wiring) {
     super(moduleId, { hasVccPin: wiring.vccPin !== undefined });
@@ -18,7 +23,8 @@ class WiredPanel extends SimulatedPanel {
   }
 
   /** The write that is under way after this many more bytes breaks off there, and fails. */
-  cutAfter(bytes) {
+  cutAfter(bytes, code = "EIO") {
+    this.#cutCode = code;
     this.#bytesUntilCut = bytes;
   }
 
@@ -39,7 +45,7 @@ class WiredPanel extends SimulatedPanel {
       if (this.#bytesUntilCut-- <= 0) {
         this.#bytesUntilCut = Infinity;
         this.cut();
-        throw systemError("EIO");
+        throw systemError(this.#cutCode);
       }
       this.bytes++;
       deliver(byte);
@@ -53,6 +59,7 @@ class Board {
   levels = new Map();
   spiBufferSize = 4096;
   longestI2cWrite = 8192;
+  i2cHz = 400_000;
   #selectedDevice = new Map();
 
   attach(moduleId, wiring) {
@@ -76,6 +83,9 @@ class Board {
     if (!panel?.plugged || panel.inReset) throw systemError("EREMOTEIO");
     let control;
     panel.bytes++;
+    // The kernel gives up after a second, and a byte is nine clocks.
+    const inTime = Math.floor(this.i2cHz / 9);
+    if (bytes.length > inTime) panel.cutAfter(inTime, "ETIMEDOUT");
     panel.receive(bytes, (byte) => {
       if (control === undefined) {
         if (byte & 0x3f) panel.fault(`${byte} is no control byte`);
@@ -85,6 +95,16 @@ class Board {
       panel.take((control & 0x40) !== 0, byte);
       if (control & 0x80) control = undefined;
     });
+  }
+
+  readI2c(bus, address, control) {
+    const panel = this.onI2c(bus, address);
+    if (!panel?.plugged || panel.inReset) throw systemError("EREMOTEIO");
+    if (control !== 0) panel.fault("RAM was read, which moves the pointer");
+    panel.reads++;
+    const status = panel.statusOnWire(panel.status);
+    if (status === undefined) throw systemError("EREMOTEIO");
+    return status;
   }
 
   transferSpi(bus, device, bytes, { speedHz, mode, staySelected }) {

@@ -2,6 +2,7 @@ const { hex } = require("./chip");
 const { glasses } = require("./models");
 
 const SUPPLY_MS = 100;
+const IDENTITIES = { SSD1306: 0x03, SH1106: 0x08, SH1107: 0x07 };
 
 /** A module: bytes and pin levels in, pixels and breaches of its datasheet out. Time is Date.now(). */
 class SimulatedPanel {
@@ -31,6 +32,11 @@ class SimulatedPanel {
 
   get contrast() {
     return this.chip.contrast;
+  }
+
+  /** Bit 6 is set while the display is off. */
+  get status() {
+    return (this.chip.on ? 0 : 0x40) | (IDENTITIES[this.bonding.model.name] ?? 0);
   }
 
   get lit() {
@@ -162,6 +168,9 @@ class SimulatedPanel {
 
   #ran(opcode, parameters) {
     this.log.push(hex(opcode, ...parameters));
+    if (opcode === 0xad && this.chip.on && this.bonding.model.name.startsWith("SH")) {
+      this.fault("The DC-DC converter was set while the display was on");
+    }
     if (opcode === 0xaf) {
       if (!this.#hasVoltage()) this.fault("Display-on came before the panel had its supply");
       if (Date.now() - this.#suppliedAt < SUPPLY_MS) this.fault("Display-on came too soon after VCC");
