@@ -39,6 +39,8 @@ interface Details {
   readonly followedBy?: number;
   /** It shows only through another setting, so the reset value of that one undoes it. */
   readonly dependent?: true;
+  /** The chip takes it only while the display is off. */
+  readonly onlyWhileOff?: true;
   /** The bits of each parameter that the chip reads, where makers' code is known to set others. */
   readonly parameterBits?: number;
 }

@@ -52,6 +52,8 @@ export interface Controller {
   readonly page?: PageAddressing;
   readonly remap?: Remap;
   readonly contrast: { readonly opcode: number; readonly min?: number; readonly max: number; readonly atReset: number };
+  /** Settings that dim the glass beyond the lowest contrast, and are not known to blank any panel. */
+  readonly night?: readonly Command[];
   /** The opcodes that select each way of showing RAM. The driver emulates a missing `all-off`. */
   readonly modes: {
     readonly normal: readonly number[];

@@ -69,6 +69,8 @@ export const pagedTraits = {
   nop: 0xe3,
   nopAfterPixels: false,
   contrast: { opcode: 0x81, max: 0xff, atReset: 0x7f },
+  // The shortest pre-charge. A lower VCOMH would dim further, but has blanked SH1106s and some SSD1306s.
+  night: [[0xd9, 0x11]],
   // A4/A5 and A6/A7 are two independent switches.
   modes: { normal: [0xa4, 0xa6], invert: [0xa4, 0xa7], "all-on": [0xa5, 0xa6] },
   multiplex: 0xa8,

@@ -15,7 +15,7 @@ export const sh1106: Controller = {
     ...readModifyWriteRows,
     ["30-33", 0, "setting", "Pump voltage"],
     ["A8", 1, "rows", "Multiplex ratio", within(0x00, 0x3f)],
-    ["AD", 1, "setting", "DC-DC converter"],
+    ["AD", 1, "setting", "DC-DC converter", { onlyWhileOff: true }],
   ]),
   page: {},
   contrast: { ...pagedTraits.contrast, atReset: 0x80 },

@@ -14,7 +14,7 @@ export const sh1107: Controller = {
     ...readModifyWriteRows,
     ["20-21", 0, "addressing", "Addressing mode"],
     ["A8", 1, "rows", "Multiplex ratio", within(0x00, 0x7f)],
-    ["AD", 1, "setting", "DC-DC converter"],
+    ["AD", 1, "setting", "DC-DC converter", { onlyWhileOff: true }],
     ["B0-BF", 0, "pointer", "Page"],
     ["DC", 1, "rows", "Start line"],
   ]),

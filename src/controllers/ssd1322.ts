@@ -43,6 +43,7 @@ export const ssd1322: Controller = {
   // Without nibble remap (04), the four pixels of a column come in reverse.
   remap: { verticalBit: 0x01, pixelSwap: (remap) => (remap & 0x04 ? 0 : 3) },
   contrast: { opcode: 0xc1, max: 0xff, atReset: 0x7f },
+  night: [[0xc7, 0x00]],
   modes: { normal: [0xa6], invert: [0xa7], "all-on": [0xa5], "all-off": [0xa4] },
   multiplex: 0xca,
   release: [[0xfd, 0x12]],

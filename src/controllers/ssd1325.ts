@@ -33,6 +33,7 @@ export const ssd1325: Controller = {
   // Its datasheet does not ask for this, but panels have been seen to lose the last byte without it.
   nopAfterPixels: true,
   contrast: { opcode: 0x81, max: 0x7f, atReset: 0x40 },
+  night: [[0x84]],
   release: [[0x2e]],
   resetValues: [
     [0xa0, 0x00],

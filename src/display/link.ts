@@ -24,6 +24,8 @@ export class Link {
   current: LinkState = { state: "starting" };
   readonly panel: Panel;
   private scope: SendScope = "start";
+  /** What the supply checks have seen of an outage. */
+  private chip: "present" | "gone" | "back" = "present";
   private abandon: (() => void) | undefined;
 
   constructor(panel: Panel) {
@@ -43,6 +45,20 @@ export class Link {
     });
   }
 
+  /** Asks the chip whether it has kept its supply. True if a send is due because of the answer. */
+  async checkSupply(): Promise<boolean> {
+    const report = await this.panel.checkSupply();
+    if (this.current.state === "failed") {
+      if (report === "silent") this.chip = "gone";
+      else if (this.chip === "gone") this.chip = "back";
+      return this.chip === "back";
+    }
+    if (this.current.state !== "ready" || report === "well") return false;
+    // A refresh does not blink, should the silence have been a glitch. If it was none, the refresh finds the outage.
+    this.demand(report === "lost" ? "start" : "refresh");
+    return true;
+  }
+
   /** Also ends a send that hangs on a dead bus, which would hold up the panel that comes after this one. */
   async close(onStop: "off" | "keep"): Promise<void> {
     this.current = { state: "closed" };
@@ -50,12 +66,13 @@ export class Link {
     this.abandon?.();
   }
 
-  /** Between the retries of an outage it leaves the bus alone. */
+  /** Between the retries of an outage it writes nothing. */
   private async supervise(frame: Bitmap, changed: readonly Rect[], state: PanelState): Promise<void> {
     const before = this.current;
     const began = performance.now();
     if (before.state === "closed") return;
-    if (before.state === "failed" && began < before.retryAt && this.scope !== "reset") return;
+    if (before.state === "failed" && began < before.retryAt && this.scope !== "reset" && this.chip !== "back") return;
+    this.chip = before.state === "failed" && this.chip === "gone" ? "gone" : "present";
     const { scope } = this;
     this.scope = "update";
     let fault = await this.attempt(frame, before.state === "ready" ? changed : [whole(frame)], state, scope);

@@ -18,7 +18,10 @@ const ORBIT: readonly Point[] = [
   [0, 1],
 ];
 
-/** The way from the framebuffer to the glass: orientation, pixel shift, refresh, and the panel's opening and closing. */
+/** Each check is four bytes on the wire. */
+const SUPPLY_CHECK_MS = 1000;
+
+/** The way from the framebuffer to the glass: orientation, pixel shift, upkeep, and the panel's opening and closing. */
 export class Output {
   readonly counters = { frames: 0, bytes: 0 };
   private open: { setup: Setup; link: Link; orienter: Orienter } | undefined;
@@ -27,6 +30,7 @@ export class Output {
   private orbitStep = 0;
   private readonly refreshAlarm: Alarm;
   private readonly shiftAlarm: Alarm;
+  private readonly supplyAlarm: Alarm;
   private readonly needsFlush: () => void;
 
   constructor(alarms: Alarms, needsFlush: () => void) {
@@ -40,6 +44,7 @@ export class Output {
       this.orbitStep = (this.orbitStep + 1) % ORBIT.length;
       needsFlush();
     });
+    this.supplyAlarm = alarms.add(() => void this.checkSupply());
   }
 
   get link(): LinkState {
@@ -57,6 +62,9 @@ export class Output {
     this.orbitStep = 0;
     this.refreshAlarm.setIn(behaviour.refreshSeconds * 1000);
     this.shiftAlarm.setIn(behaviour.pixelShiftSeconds * 1000);
+    const watchesSupply = wiring?.interface === "i2c" && behaviour.refreshSeconds > 0;
+    link.panel.watchSupply(watchesSupply);
+    this.supplyAlarm.setIn(watchesSupply ? SUPPLY_CHECK_MS : 0);
   }
 
   noteChanged(areas: readonly Rect[]): void {
@@ -89,5 +97,12 @@ export class Output {
     const closing = (this.closing = Promise.all([this.closing, open?.link.close(open.setup.behaviour.onStop)]));
     await closing;
     if (this.closing === closing) this.closing = undefined;
+  }
+
+  /** The next check waits for this one, so that they do not pile up on a dead bus. */
+  private async checkSupply(): Promise<void> {
+    const { open } = this;
+    if (await open?.link.checkSupply()) this.needsFlush();
+    if (open && open === this.open) this.supplyAlarm.setIn(SUPPLY_CHECK_MS);
   }
 }

@@ -1,3 +1,4 @@
+import { isUtf8 } from "node:buffer";
 import { type Role, lastOfEachRegister } from "../controllers/command-table";
 import { type Controller, fromChipContrast } from "../controllers/controller";
 import { LineError, type WrittenByte, type WrittenCommand, splitCommands } from "../controllers/split-commands";
@@ -5,13 +6,19 @@ import { readBareHex } from "../modules/bare-hex";
 import type { Module } from "../modules/module";
 import { InputError, refusal } from "../values/errors";
 import { toHex } from "../values/hex";
-import { asKeyword } from "../values/text";
+import { asKeyword, decodeText } from "../values/text";
 import type { DisplayMode, PanelState } from "./panel";
 import { canUndo } from "./sequences";
 
 const MOST_BYTES = 1024;
 const ACCEPTED = 'normal, invert, all-on, all-off, or command bytes such as "B3 91" or [179, 145]';
 const LOCK_BIT = 0x04;
+/** None of them starts with an opcode of any chip. */
+const BYTE_ORDER_MARKS = [
+  [0xef, 0xbb, 0xbf],
+  [0xff, 0xfe],
+  [0xfe, 0xff],
+];
 
 const KEYWORDS = new Map<string, DisplayMode>([
   ["normal", "normal"],
@@ -49,7 +56,10 @@ function listedBytes(list: readonly unknown[] | Uint8Array, field: string): Writ
  * as a byte. So does a leading "#", the only printable opcode whose parameter a user may send.
  */
 function isText(bytes: Uint8Array): boolean {
-  return bytes.length <= MOST_BYTES && /^(?!#)[ -~\t\r\n]{2,}$/.test(String.fromCharCode(...bytes));
+  if (bytes.length > MOST_BYTES) return false;
+  if (BYTE_ORDER_MARKS.some((mark) => mark.every((byte, at) => bytes[at] === byte))) return true;
+  // Pasted text may hold no-break spaces or full-width digits.
+  return isUtf8(bytes) && /^(?!#)[ -~\t\r\n]{2,}$/.test(decodeText(bytes).normalize("NFKC"));
 }
 
 function readBytes(value: unknown, word: string | undefined, field: string): WrittenByte[] | undefined {
@@ -82,7 +92,7 @@ function track(module: Module, state: PanelState, written: WrittenCommand): Pane
     case "off":
       return { ...state, on: spec.role === "on" };
     case "contrast":
-      return { ...state, contrast: fromChipContrast(controller, command[1]) };
+      return { ...state, contrast: fromChipContrast(controller, command[1]), ...(state.night && { night: false }) };
     case "mode":
       return { ...state, mode: modeAfter(controller, state.mode, command[0]) };
     case "setting":

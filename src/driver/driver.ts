@@ -5,18 +5,25 @@ import { type Controller, DISPLAY_OFF } from "../controllers/controller";
 import type { Bitmap } from "../graphics/bitmap";
 import type { Rect } from "../graphics/geometry";
 import type { Module } from "../modules/module";
-import type { SendScope, Panel, PanelState } from "./panel";
+import type { SendScope, Panel, PanelState, SupplyReport } from "./panel";
 import type { ResetLine, ResetListener } from "./reset-line";
 import {
+  changesDarkSettings,
+  darkSettings,
+  isBlanked,
   movesRows,
+  needsRefresh,
   regainControl,
+  sameCommands,
   setContrast,
   setMode,
   startSettings,
   steadySettings,
   switchOff,
   switchOn,
+  withNightSettings,
 } from "./sequences";
+import { StatusByte } from "./status-byte";
 import type { Supply } from "./supply";
 import { endsWithin } from "./wait";
 import { Writer } from "./writer";
@@ -44,6 +51,7 @@ export class Driver implements Panel, ResetListener {
   private owesPulse = false;
   private showing: Promise<void> | undefined;
   private sending: Promise<void> | undefined;
+  private checking: Promise<SupplyReport> | undefined;
   private closing: Promise<void> | undefined;
   private readonly module: Module;
   private readonly controller: Controller;
@@ -51,6 +59,7 @@ export class Driver implements Panel, ResetListener {
   private readonly pins: PowerPins;
   private readonly onNeedsShow: (() => void) | undefined;
   private readonly writer: Writer;
+  private readonly status: StatusByte;
 
   constructor(module: Module, transport: Transport, pins: PowerPins = {}, onNeedsShow?: () => void) {
     this.module = module;
@@ -59,6 +68,7 @@ export class Driver implements Panel, ResetListener {
     this.pins = pins;
     this.onNeedsShow = onNeedsShow;
     this.writer = new Writer(module, transport.runCost);
+    this.status = new StatusByte(transport);
   }
 
   get bytesSent(): number {
@@ -69,7 +79,16 @@ export class Driver implements Panel, ResetListener {
     if (this.closing) return Promise.resolve();
     this.writer.takeFrame(frame, changed);
     this.owesPulse ||= scope === "reset";
-    return (this.showing = this.bringTo(state, scope));
+    return (this.showing = this.bringTo(withNightSettings(this.module, state), scope));
+  }
+
+  watchSupply(wanted: boolean): void {
+    this.status.isWanted = wanted;
+  }
+
+  async checkSupply(): Promise<SupplyReport> {
+    while (this.showing) await Promise.allSettled([this.showing]);
+    return (this.checking ??= this.readSupply().finally(() => (this.checking = undefined)));
   }
 
   close(onStop: "off" | "keep"): Promise<void> {
@@ -86,8 +105,18 @@ export class Driver implements Panel, ResetListener {
     if (!this.showing && !this.closing && this.knowledge.is !== "cold") this.onNeedsShow?.();
   }
 
+  private async readSupply(): Promise<SupplyReport> {
+    const { knowledge, status } = this;
+    const isKnown = knowledge.is === "known";
+    if (this.closing || !status.isTrusted || (isKnown && !knowledge.state.on)) return "well";
+    const reading = await status.read();
+    if (this.wiped || reading === "on") return "well";
+    return reading === "silent" ? "silent" : isKnown ? "lost" : "well";
+  }
+
   private async bringTo(state: PanelState, scope: SendScope): Promise<void> {
     try {
+      if (this.checking) await this.checking;
       do {
         try {
           await this.sequenceFor(state, scope);
@@ -107,12 +136,12 @@ export class Driver implements Panel, ResetListener {
     this.writer.batch.clear();
     const hasStarted = knowledge.is === "known" || knowledge.is === "unsure";
     if (!hasStarted || this.wiped || this.owesPulse || scope === "start") return this.startUp(state, hasStarted);
-    if (knowledge.is !== "known" || scope === "refresh") return this.refresh(state);
+    if (knowledge.is !== "known") return this.refresh(state, !state.on, false);
     const before = knowledge.state;
-    const showsOtherRam =
-      this.isBlanked(state) !== this.isBlanked(before) ||
-      (!sameCommands(state.commands, before.commands) && movesRows(this.controller, state));
-    return showsOtherRam ? this.refresh(state) : this.update(state, before);
+    const mustDarken = changesDarkSettings(this.module, before, state);
+    if (scope === "update" && !mustDarken && !needsRefresh(this.module, before, state))
+      return this.update(state, before);
+    return this.refresh(state, mustDarken || !state.on, !before.on);
   }
 
   private async startUp(state: PanelState, hasStarted: boolean): Promise<void> {
@@ -137,18 +166,22 @@ export class Driver implements Panel, ResetListener {
     writer.commands(wasReset ? controller.release : regainControl(controller));
     writer.commands([[DISPLAY_OFF], ...startSettings(this.module, state, wasReset)]);
     writer.commands([...setContrast(controller, state.contrast), ...setMode(controller, state.mode)]);
-    writer.paint("ram", this.isBlanked(state));
+    writer.paint("ram", isBlanked(controller, state));
     await this.flush();
+    await this.status.afterDisplayOff();
     await (state.on ? this.powerUp() : this.powerDown());
   }
 
   /** Display-on comes last, because a chip that lost power holds noise until it is painted. */
-  private async refresh(state: PanelState): Promise<void> {
-    const { controller, writer } = this;
+  private async refresh(state: PanelState, darken: boolean, wasDark: boolean): Promise<void> {
+    const { controller, writer, status } = this;
+    const whileDark = darkSettings(this.module, state);
     writer.commands(regainControl(controller));
-    if (!state.on) await this.powerDown();
+    if (darken) await this.powerDown();
+    const isDark = darken || wasDark || (whileDark.length > 0 && status.isTrusted && (await status.read()) === "off");
+    if (isDark) writer.commands(whileDark);
     writer.commands([...steadySettings(this.module, state), ...setContrast(controller, state.contrast)]);
-    writer.paint(movesRows(controller, state) ? "ram" : "picture", this.isBlanked(state));
+    writer.paint(movesRows(controller, state) ? "ram" : "picture", isBlanked(controller, state));
     writer.commands(setMode(controller, state.mode));
     await this.flush();
     if (state.on) await this.powerUp();
@@ -159,15 +192,9 @@ export class Driver implements Panel, ResetListener {
     if (before.on && !state.on) await this.powerDown();
     if (!sameCommands(state.commands, before.commands)) writer.commands(steadySettings(this.module, state));
     if (state.contrast !== before.contrast) writer.commands(setContrast(controller, state.contrast));
-    if (!this.isBlanked(state)) writer.paintChanges();
+    if (!isBlanked(controller, state)) writer.paintChanges();
     if (state.mode !== before.mode) writer.commands(setMode(controller, state.mode));
     if (writer.batch.length > 0) await this.flush();
-    if (state.on && !before.on) await this.powerUp();
-  }
-
-  /** A chip without an all-off command gets a black picture instead. */
-  private isBlanked({ mode }: PanelState): boolean {
-    return !this.controller.modes[mode];
   }
 
   private async powerUp(): Promise<void> {
@@ -175,6 +202,7 @@ export class Driver implements Panel, ResetListener {
     await this.pins.supply?.raise();
     this.writer.commands(switchOn(this.module));
     await this.flush();
+    await this.status.afterDisplayOn();
   }
 
   private async powerDown(first: readonly Command[] = []): Promise<void> {
@@ -201,7 +229,7 @@ export class Driver implements Panel, ResetListener {
   private async shutDown(onStop: "off" | "keep"): Promise<void> {
     const { controller, writer, transport, pins } = this;
     writer.batch.abandoned = onStop === "off";
-    const busIsFree = await endsWithin(SHOW_PATIENCE_MS, this.showing);
+    const busIsFree = await endsWithin(SHOW_PATIENCE_MS, this.showing ?? this.checking);
     if (onStop === "off" && this.knowledge.is !== "untouched") {
       if (busIsFree) {
         writer.batch.clear();
@@ -215,8 +243,4 @@ export class Driver implements Panel, ResetListener {
     pins.supply?.release();
     pins.reset?.release();
   }
-}
-
-function sameCommands(a: readonly Command[], b: readonly Command[]): boolean {
-  return a === b || a.join(";") === b.join(";");
 }

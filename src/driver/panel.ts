@@ -9,6 +9,8 @@ export interface PanelState {
   readonly on: boolean;
   /** From 0 to 255 on every chip. */
   readonly contrast: number;
+  /** As dim as the chip safely goes. It overrides `contrast` and `commands`, which hold again once it ends. */
+  readonly night?: boolean;
   readonly mode: DisplayMode;
   /** Users' own commands, each an opcode and its parameters, which are sent again after the module's settings. */
   readonly commands: readonly (readonly number[])[];
@@ -22,6 +24,9 @@ export interface PanelState {
  */
 export type SendScope = "update" | "refresh" | "start" | "reset";
 
+/** `lost`: the chip is dark although it was lit, as after a dip in its supply. `silent`: it does not answer. */
+export type SupplyReport = "well" | "lost" | "silent";
+
 /** A module on a bus. Creating one touches nothing; the first `show` opens the bus. */
 export interface Panel {
   /**
@@ -31,7 +36,11 @@ export interface Panel {
    * failure, and after a neighbour's reset pulse.
    */
   show(frame: Bitmap, changed: readonly Rect[], state: PanelState, scope: SendScope): Promise<void>;
-  /** Bytes put on the wire so far. */
+  /** Lets the panel read its chip's status byte, which `checkSupply` needs from before a start-up. */
+  watchSupply(wanted: boolean): void;
+  /** Takes its turn between two `show`s, and never rejects. A panel that cannot tell is `well`. */
+  checkSupply(): Promise<SupplyReport>;
+  /** Bytes that `show` has written so far. */
   readonly bytesSent: number;
   /**
    * Ends or cuts short a running `show`, powers down unless told to keep the picture, and frees the bus.

@@ -40,10 +40,21 @@ export function startSettings({ controller, init }: Module, state: PanelState, w
   return withFollowUps(controller, [...implied, ...printed, ...state.commands]);
 }
 
-/** Every setting once, at its final value, so that a lit panel shows no other on the way. */
-export function steadySettings({ controller, init }: Module, state: PanelState): Command[] {
+function finalSettings({ controller, init }: Module, state: PanelState): Command[] {
   const all = [...controller.resetValues, ...withRoles(controller, SETTINGS, init), ...state.commands];
-  return withFollowUps(controller, lastOfEachRegister(controller.commands, all));
+  return lastOfEachRegister(controller.commands, all);
+}
+
+/** Every setting once, at its final value, so that a lit panel shows no other on the way. */
+export function steadySettings(module: Module, state: PanelState): Command[] {
+  const { controller } = module;
+  const settings = finalSettings(module, state).filter((command) => !specOf(controller.commands, command).onlyWhileOff);
+  return withFollowUps(controller, settings);
+}
+
+/** The settings that `steadySettings` leaves out, because the chip takes them only while the display is off. */
+export function darkSettings(module: Module, state: PanelState): Command[] {
+  return finalSettings(module, state).filter((command) => specOf(module.controller.commands, command).onlyWhileOff);
 }
 
 /** Whether a refresh would put back what was there before this setting. */
@@ -52,6 +63,14 @@ export function canUndo({ controller, init }: Module, setting: Command): boolean
   const register = registerOf(commands, setting);
   const isRestored = [...resetValues, ...init].some((command) => registerOf(commands, command) === register);
   return isRestored || specOf(commands, setting).dependent === true;
+}
+
+/** Night is the lowest contrast and a few commands on top of the user's, so it ends as any held command does. */
+export function withNightSettings(module: Module, state: PanelState): PanelState {
+  if (!state.night) return state;
+  const { commands, night = [] } = module.controller;
+  const dimming = night.filter((setting) => canUndo(module, setting));
+  return { ...state, contrast: 0, commands: lastOfEachRegister(commands, [...state.commands, ...dimming]) };
 }
 
 export function setContrast(controller: Controller, contrast: number): Command[] {
@@ -73,4 +92,26 @@ export function switchOff({ pumpOff }: Controller): Command[] {
 /** Whether the user's commands may bring rows of RAM into view that lie outside the picture. */
 export function movesRows(controller: Controller, state: PanelState): boolean {
   return withRoles(controller, ["rows"], state.commands).length > 0;
+}
+
+export function sameCommands(a: readonly Command[], b: readonly Command[]): boolean {
+  return a === b || a.join(";") === b.join(";");
+}
+
+/** A chip without an all-off command gets a black picture instead. */
+export function isBlanked({ modes }: Controller, { mode }: PanelState): boolean {
+  return !modes[mode];
+}
+
+/** Whether the way from one state to the next takes all settings and the whole picture. */
+export function needsRefresh({ controller }: Module, before: PanelState, state: PanelState): boolean {
+  // A chip that lost its supply while it was off gives no sign of it, and would light the noise in its RAM.
+  if (state.on && !before.on) return true;
+  if (isBlanked(controller, state) !== isBlanked(controller, before)) return true;
+  return !sameCommands(state.commands, before.commands) && movesRows(controller, state);
+}
+
+export function changesDarkSettings(module: Module, before: PanelState, state: PanelState): boolean {
+  if (sameCommands(state.commands, before.commands)) return false;
+  return !sameCommands(darkSettings(module, before), darkSettings(module, state));
 }

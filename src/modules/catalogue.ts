@@ -31,8 +31,8 @@ const ssd1306Init = (rows: string, comPins: string, drive: string): string =>
 const ut0206Init = (pump: string): string =>
   `AE, 00, 10, 40, B0, 81 CF, A1, A6, A8 3F, C8, D3 00, D5 80, D9 F1, DA 12, DB 30, 8D ${pump}, AF`;
 
-const sh1107Init = (offset: string, lines: string): string =>
-  `AE, D5 51, 20, 81 4F, AD 8A, A0, C0, DC 00, D3 ${offset}, D9 22, DB 35, A8 ${lines}, A4, A6, AF`;
+const sh1107Init = (clock: string, offset: string, lines: string): string =>
+  `AE, D5 ${clock}, 20, 81 4F, AD 8A, A0, C0, DC 00, D3 ${offset}, D9 22, DB 35, A8 ${lines}, A4, A6, AF`;
 
 const ssd1327Init = (rows: string, offset: string): string =>
   `FD 12, AE, A8 ${rows}, A1 00, A2 ${offset}, A0 51, AB 01, 81 53, B1 51, B3 01, B9, BC 08, BE 07, B6 01, D5 62, A4, AF`;
@@ -149,14 +149,15 @@ const entries: readonly Entry[] = [
     label: "SH1107 64×128, 1.3″",
     controller: sh1107,
     size: [64, 128],
-    init: sh1107Init("60", "3F"),
+    init: sh1107Init("51", "60", "3F"),
   },
   {
     id: "sh1107-128x128",
     label: "SH1107 128×128, 1.12″ or 1.5″",
     controller: sh1107,
     size: [128, 128],
-    init: sh1107Init("00", "7F"),
+    // Twice the lines need the undivided clock, or the picture flickers.
+    init: sh1107Init("50", "00", "7F"),
   },
   {
     id: "ssd1322-256x64",

@@ -197,9 +197,9 @@ describe("burn-in care", () => {
   );
 
   it(
-    "keeps only the refresh's timer while idle",
+    "keeps only the refresh's timer while idle, where there is no supply to watch",
     rigged(async (rig) => {
-      await rig.start();
+      await rig.start({ bus: { interface: "spi" } });
       await rig.send("text", "idle");
       const { bytes, blinks } = rig.panel;
       const began = rig.clock.now;

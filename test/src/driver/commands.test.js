@@ -27,6 +27,15 @@ describe("raw commands", () => {
     assert.equal(after("", 0xa7).mode, "invert");
   });
 
+  it("take text from a file that any editor saved", () => {
+    const marked = "\ufeffD9 53\r\n";
+    const utf16 = () => Buffer.from(marked, "utf16le");
+    for (const value of [marked, Buffer.from(marked), utf16(), utf16().swap16(), Buffer.from("D9\u00a0５３")]) {
+      assert.deepEqual(after("", value).commands, [[0xd9, 0x53]]);
+    }
+    assert.throws(() => after("", Buffer.from("\ufeffgrün")), { message: /^payload is "grün". Use normal/ });
+  });
+
   it("track power, contrast and each chip's own modes", () => {
     assert.deepEqual(after("", "AE 81 20 E3 2E"), { ...REST, on: false, contrast: 0x20 });
     assert.equal(after("ssd1325-128x64", "81 7F").contrast, 255);

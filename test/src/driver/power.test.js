@@ -46,6 +46,48 @@ describe("a panel's life", () => {
     assert.equal(await after(() => rig.close()), "AE, 8D 10, vcc off");
   });
 
+  it("sends settings and picture before it lights a panel that lost its supply while it was off", async () => {
+    for (const { id } of catalogue) {
+      const rig = bench.rig(id, busFor("spi"));
+      await rig.show("start", { contrast: 255 });
+      await rig.show("update", { on: false });
+      const { contrast } = rig.chip;
+      rig.chip.losePower();
+      await rig.show("update", { on: true });
+      rig.assertWell();
+      assert.equal(rig.chip.contrast, contrast);
+      await bench.clear();
+    }
+  });
+
+  for (const [id, converter] of [
+    ["sh1106-128x64", "AD 8B"],
+    ["sh1107-64x128", "AD 8A"],
+  ]) {
+    it(`sets the DC-DC converter of ${id} only while the display is off`, async () => {
+      const rig = bench.rig(id, {});
+      const sent = async (...show) =>
+        (await rig.logOf(() => rig.show(...show))).filter((each) => /^A[DEF]/.test(each)).join(", ");
+      rig.panel.watchSupply(true);
+      await rig.show("start");
+      assert.equal(await sent("refresh"), "AF");
+      assert.equal(await sent("update", { commands: [[0xd5, 0xf0]] }), "");
+      assert.equal(await sent("update", { commands: [[0xad, 0x80]] }), "AE, AD 80, AF");
+      assert.equal(await sent("refresh", { commands: [] }), `AE, ${converter}, AF`);
+      await rig.show("update", { on: false });
+      assert.equal(await sent("update", { on: true }), `${converter}, AF`);
+      rig.chip.losePower();
+      assert.equal(await sent("refresh"), `${converter}, AF`);
+      rig.assertWell();
+    });
+  }
+
+  it("scans a 128×128 SH1107 with its clock undivided", async () => {
+    const rig = bench.rig("sh1107-128x128", {});
+    await rig.show("start");
+    assert.deepEqual(rig.chip.chip.last.get(0xd5), [0x50]);
+  });
+
   it("starts dark when the state is off, although an earlier run left it lit", async () => {
     const rig = bench.rig("mi12864no", { vccPin: 23 });
     await rig.show("start");
