@@ -1,7 +1,6 @@
 const assert = require("node:assert/strict");
 const { execFileSync } = require("node:child_process");
 const fs = require("node:fs");
-const { tmpdir } = require("node:os");
 const { delimiter, dirname, join } = require("node:path");
 const { pathToFileURL } = require("node:url");
 const jpeg = require("jpeg-js");
@@ -12,12 +11,16 @@ const { crop, litBounds } = require("#src/graphics/bitmap");
 const { eventually } = require("#test/eventually");
 const { complaintsIn, examples } = require("#test/examples");
 const { assertPicture } = require("#test/picture");
+const { replay, useStandIn } = require("#test/shim/stand-in");
+const { emptyFolder, npm, tarball } = require("./packing");
 
 const MEGABYTE = 1e6;
-const RUNTIMES = [
-  { node: 20, nodeRed: 4 },
-  { node: 24, nodeRed: 5 },
-];
+/** By display node: its module, and the properties of its oled-bus. Between them they use I2C, SPI and GPIO. */
+const PANELS = {
+  first: ["ssd1306-128x64", { interface: "i2c" }],
+  second: ["sh1106-128x64", { interface: "spi", dcPin: 24, resetPin: 25, gpioChip: 0 }],
+};
+const NO_COMPILER = { CC: "false", CXX: "false" };
 
 /** 32x32, white on the right. */
 function halfWhiteJpeg() {
@@ -25,19 +28,22 @@ function halfWhiteJpeg() {
   return jpeg.encode({ width: 32, height: 32, data }, 100).data.toString("base64");
 }
 
-function flowsOn(...configNodes) {
-  const fixed = (type, property, box) => ({ id: type, type, propertyType: "str", property, atStart: true, ...box });
+function flowsFor(display, [module, wiring]) {
+  const fixed = (type, property, box) => ({ type, propertyType: "str", property, atStart: true, ...box });
   const nodes = [
     fixed("oled-text", "T", { width: 32 }),
     fixed("oled-image", "mdi:square", { left: 32, width: 24, height: 24 }),
-    fixed("oled-image", halfWhiteJpeg(), { id: "jpeg", left: 64, width: 32, height: 32, dither: "none" }),
+    fixed("oled-image", halfWhiteJpeg(), { left: 64, width: 32, height: 32, dither: "none" }),
   ];
-  const placed = nodes.map((node) => ({ ...node, z: "tab", x: 0, y: 0, display: "display", wires: [] }));
-  return withSnapshots([{ id: "tab", type: "tab" }, ...configNodes, ...placed]);
+  return [
+    { id: `${display}-profile`, type: "oled-profile", module },
+    { id: `${display}-bus`, type: "oled-bus", ...wiring },
+    { id: display, type: "oled-display", profile: `${display}-profile`, bus: `${display}-bus`, onStop: "keep" },
+    ...nodes.map((node, at) => ({ ...node, id: `${display}-${at}`, z: "tab", x: 0, y: 0, display, wires: [] })),
+  ];
 }
 
-async function assertSnapshot(nodeRed) {
-  const picture = await fetchSnapshot(nodeRed, "display");
+function assertDrawn(picture) {
   const part = (left) => crop(picture, { left, top: 0, width: 32, height: 64 });
   const letter = crop(part(0), litBounds(part(0)));
   const stem = ".".repeat((letter.width - 1) / 2);
@@ -71,90 +77,92 @@ function bytesIn(folder) {
   return sizes.reduce((sum, facts) => sum + (facts.isFile() ? facts.size : 0), 0);
 }
 
+function assertOnGlass(events) {
+  for (const panel of replay(events, Object.values(PANELS))) {
+    assertDrawn(panel.glass());
+    assert.deepEqual(panel.faults, []);
+  }
+}
+
+function compiledAddons(modules) {
+  const paths = fs.readdirSync(modules, { recursive: true });
+  return paths.flatMap((path) => /build\/Release\/(\w+\.node)$/.exec(path)?.[1] ?? []).sort();
+}
+
 describe("the package, installed as a user would", function () {
   this.timeout(20 * 60_000);
-  const scratch = fs.mkdtempSync(join(tmpdir(), "oled-package-"));
-  // `npm run` describes this checkout in the environment, which a user's shell would not.
-  const ownSettings = /^npm_(package|lifecycle|config_(local_prefix|loglevel|allow_scripts))/i;
-  const shell = Object.fromEntries(Object.entries(process.env).filter(([name]) => !ownSettings.test(name)));
-  const npm = (cwd, args, env) =>
-    execFileSync("npm", args, { cwd, env: { ...shell, ...env }, encoding: "utf8", stdio: "pipe" });
-  let tarball;
-
-  function emptyFolder(name) {
-    const folder = join(scratch, name);
-    fs.mkdirSync(folder);
-    fs.writeFileSync(join(folder, "package.json"), '{ "private": true }');
-    return folder;
-  }
-
-  before(() => {
-    npm(inPackage(), ["pack", "--pack-destination", scratch]);
-    tarball = join(scratch, fs.readdirSync(scratch)[0]);
-  });
-  after(() => fs.rmSync(scratch, { recursive: true, force: true }));
+  const standIn = useStandIn(tarball);
+  const gitUrl = `git+${pathToFileURL(inPackage())}`;
 
   it("packs to at most 5 MB, with no source and no tests", () => {
-    assert.ok(fs.statSync(tarball).size <= 5 * MEGABYTE);
-    const paths = execFileSync("tar", ["-tzf", tarball], { encoding: "utf8" }).split("\n");
+    assert.ok(fs.statSync(tarball()).size <= 5 * MEGABYTE);
+    const paths = execFileSync("tar", ["-tzf", tarball()], { encoding: "utf8" }).split("\n");
     assert.deepEqual(
       paths.filter((path) => /\.ts$|\/(test|bench|scripts|editor)\/|editor\.js$/.test(path)),
       [],
     );
   });
 
-  for (const { node, nodeRed: major } of RUNTIMES) {
-    describe(`on Node-RED ${major} with Node ${node}`, () => {
-      let command, env;
+  /** Returns a check that installs into a new user folder, runs Node-RED there, and says which addons were compiled. */
+  function useRuntime(versions) {
+    let command, env;
 
-      before(() => {
-        const folder = emptyFolder(`runtime-${node}`);
-        const nodePackage = `node-${process.platform}-${process.arch}`;
-        npm(folder, ["install", "--ignore-scripts", `${nodePackage}@${node}`, `node-red@${major}`]);
-        const nodedir = join(folder, "node_modules", nodePackage);
-        command = [join(nodedir, "bin", "node"), join(folder, "node_modules", "node-red", "red.js")];
-        env = { PATH: `${dirname(command[0])}${delimiter}${process.env.PATH}`, npm_config_nodedir: nodedir };
-      });
-
-      async function withInstalled(name, source, extraEnv, check) {
-        const userDir = emptyFolder(`${name}-${node}`);
-        npm(userDir, ["install", source], { ...env, ...extraEnv });
-        const flows = flowsOn({ id: "display", type: "oled-display" });
-        const nodeRed = await startNodeRed({ userDir, command, flows, packages: {} });
-        try {
-          assert.match(nodeRed.log(), new RegExp(`Node-RED version: v${major}\\.[^]*Node.js +version: v${node}\\.`));
-          await eventually(() => assertSnapshot(nodeRed));
-          assert.deepEqual(complaintsIn(nodeRed.log()), []);
-          await check(nodeRed, join(userDir, "node_modules"));
-        } finally {
-          await nodeRed.stop();
-        }
-      }
-
-      async function faultOf(nodeRed) {
-        const bus = { id: "bus", type: "oled-bus", i2cBus: 250 };
-        await nodeRed.deploy(flowsOn(bus, { id: "display", type: "oled-display", bus: "bus" }));
-        return eventually(() => complaintsIn(nodeRed.log())[0].toString());
-      }
-
-      it("runs from the tarball, in at most 30 MB, with its addons built", () =>
-        withInstalled("tarball", tarball, {}, async (nodeRed, modules) => {
-          await assertServed(nodeRed);
-          assert.ok(bytesIn(modules) <= 30 * MEGABYTE, `${bytesIn(modules)} bytes`);
-          assert.ok(
-            fs
-              .readdirSync(join(modules, PACKAGE_NAME, "native", "build", "Release"))
-              .some((file) => file.endsWith(".node")),
-          );
-          assert.match(await faultOf(nodeRed), /\/dev\/i2c-250/);
-        }));
-
-      it("runs from a git URL", () => withInstalled("git", `git+${pathToFileURL(inPackage())}`, {}, assertServed));
-
-      it("runs without a compiler, where a real display says what to install", () =>
-        withInstalled("no-compiler", tarball, { CC: "false", CXX: "false" }, async (nodeRed) => {
-          assert.match(await faultOf(nodeRed), /build-essential/);
-        }));
+    before(() => {
+      const folder = emptyFolder();
+      const nodePackage = `node-${process.platform}-${process.arch}`;
+      const packages = [`${nodePackage}@${versions.node}`, `node-red@${versions.nodeRed}`, `npm@${versions.npm}`];
+      npm(folder, ["install", "--ignore-scripts", ...packages]);
+      const modules = join(folder, "node_modules");
+      const nodedir = join(modules, nodePackage);
+      command = [join(nodedir, "bin", "node"), join(modules, "node-red", "red.js")];
+      const PATH = [dirname(command[0]), join(modules, ".bin"), process.env.PATH].join(delimiter);
+      env = { PATH, npm_config_nodedir: nodedir };
+      assert.match(npm(folder, ["--version"], env), new RegExp(`^${versions.npm}\\.`));
     });
+
+    return async (installArguments, extraEnv) => {
+      const userDir = emptyFolder();
+      npm(userDir, ["install", ...installArguments], { ...env, ...extraEnv });
+      const displays = Object.entries(PANELS).flatMap(([display, panel]) => flowsFor(display, panel));
+      const flows = withSnapshots([{ id: "tab", type: "tab" }, ...displays]);
+      const nodeRed = await startNodeRed({ userDir, command, flows, packages: {}, env: standIn.env });
+      try {
+        const banner = `Node-RED version: v${versions.nodeRed}\\.[^]*Node.js +version: v${versions.node}\\.`;
+        assert.match(nodeRed.log(), new RegExp(banner));
+        await eventually(async () => assertDrawn(await fetchSnapshot(nodeRed, "first")));
+        await eventually(() => assertOnGlass(standIn.events()));
+        await assertServed(nodeRed);
+        assert.deepEqual(complaintsIn(nodeRed.log()), []);
+      } finally {
+        await nodeRed.stop();
+      }
+      assertOnGlass(standIn.takeEvents());
+      const modules = join(userDir, "node_modules");
+      assert.ok(bytesIn(modules) <= 30 * MEGABYTE, `${bytesIn(modules)} bytes`);
+      return compiledAddons(modules);
+    };
   }
+
+  describe("on Node-RED 4 with Node 20 and npm 10, it drives I2C, SPI and GPIO", () => {
+    const installAndRun = useRuntime({ nodeRed: 4, node: 20, npm: 10 });
+
+    it("with --ignore-scripts and no compiler", async () =>
+      assert.deepEqual(await installAndRun([tarball(), "--ignore-scripts"], NO_COMPILER), []));
+
+    it("where the install scripts fail for want of a compiler", async () =>
+      assert.deepEqual(await installAndRun([tarball()], NO_COMPILER), []));
+
+    it("with a compiler, which builds only the bus packages", async () =>
+      assert.deepEqual(await installAndRun([tarball()]), ["i2c.node", "spi.node"]));
+
+    it("from a git URL", () => installAndRun([gitUrl]));
+  });
+
+  describe("on Node-RED 5 with Node 24 and npm 12, it drives I2C, SPI and GPIO", () => {
+    const installAndRun = useRuntime({ nodeRed: 5, node: 24, npm: 12 });
+
+    it("although npm runs no install script", async () => assert.deepEqual(await installAndRun([tarball()]), []));
+
+    it("from a git URL, with the flag that the manual gives", () => installAndRun([gitUrl, "--allow-git=root"]));
+  });
 });
