@@ -22,7 +22,7 @@ function viewOf(display: Display, names: string[]): PanelView {
     page: pages.current,
     pages: [...pages.names],
     picture: toPicture(picture, module.tint),
-    boxes: boxes.map(({ placement: { owner, rect }, covered }) => ({ owner, rect, ink: covered })),
+    boxes: boxes.map(({ placement: { owner, item, rect }, covered }) => ({ owner, item, rect, ink: covered })),
   };
 }
 

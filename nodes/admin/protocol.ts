@@ -51,7 +51,7 @@ export interface PanelView {
   pages: string[];
   picture: EncodedPicture;
   /** Bottom to top. */
-  boxes: { owner: string; rect: Rect; ink: Rect }[];
+  boxes: { owner: string; item?: number; rect: Rect; ink: Rect }[];
 }
 
 export interface LiveDisplay {

@@ -5,6 +5,8 @@ import type { PixelFormat } from "../graphics/pixel-format";
 /** The panel as nodes draw on it: upright, whatever its rotation. */
 export interface Canvas extends Size {
   readonly format: PixelFormat;
+  /** The row above which the glass has a gap, as between yellow and blue. Text that lays itself out keeps off it. */
+  readonly gapRow?: number;
 }
 
 /** Which box it is, and where it lies. */
@@ -12,6 +14,8 @@ export interface Placement {
   readonly key: string;
   /** The id of the node that drew it. */
   readonly owner: string;
+  /** Which of a screen's items it is. */
+  readonly item?: number;
   /** Blank: all pages. */
   readonly page: string;
   readonly layer: number;
