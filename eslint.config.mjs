@@ -7,7 +7,7 @@ import typescript from "typescript-eslint";
 const layers = {
   display: ["scene", "widgets", "graphics", "driver", "modules", "controllers", "bus"],
   scene: ["graphics"],
-  widgets: ["scene", "images", "icons", "fonts", "graphics"],
+  widgets: ["scene", "dates", "images", "icons", "fonts", "graphics"],
   fonts: ["graphics", "files"],
   images: ["icons", "graphics", "files"],
   icons: ["fonts", "graphics", "files"],
@@ -16,6 +16,9 @@ const layers = {
   modules: ["controllers", "graphics"],
   controllers: ["graphics"],
   bus: ["files"],
+  dates: [],
+  system: [],
+  screens: ["widgets", "scene", "icons", "graphics"],
   files: [],
   values: [],
 };

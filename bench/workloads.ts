@@ -31,11 +31,11 @@ const painters: Record<string, (time: number) => Bitmap> = {
     const bars = [time, time + 20].map((at, index) => ({ value: reading(at), label: ["CPU", "RAM"][index] }));
     const barOptions = { min: 0, max: 100, style: "solid", direction: "right", border: true } as const;
     const series = Array.from({ length: 128 }, (_, at) => reading((time + at) / 3));
-    const chartOptions = { style: "line", points: undefined, min: 0, max: 100, axis: false } as const;
+    const chartOptions = { style: "line", points: undefined, min: 0, max: 100, axis: false, hasShades: false } as const;
     return frameOf(
       [0, text(`Boiler ${reading(time).toFixed(1)} °C`, 12)],
       [16, drawBars(new ClippedMask({ width: 128, height: 24 }), bars, barOptions, false)],
-      [48, drawChart(new ClippedMask({ width: 128, height: 16 }), series, chartOptions, false)],
+      [48, drawChart([{ label: "", values: series }], chartOptions, { width: 128, height: 16 }).tracks[0]],
     );
   },
 

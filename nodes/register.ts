@@ -10,6 +10,7 @@ export function register(RED: NodeAPI, types: readonly NodeType[]): Runtime {
   for (const type of types) {
     RED.nodes.registerType(type.name, function (this: Node, config: NodeDef) {
       RED.nodes.createNode(this, config);
+      runtime.deployment.forgetOtherType(this);
       type.construct(runtime, this, config as Config);
     });
   }

@@ -2,7 +2,21 @@ import { existsSync, readdirSync } from "node:fs";
 import { inPackage } from "../src/files/package-path";
 
 /** The palette shows nodes in the order of their registration. Any that is not listed follows these. */
-const PALETTE_ORDER = ["text", "image", "bar", "chart", "shape", "qr", "clear", "page", "contrast", "power"];
+const PALETTE_ORDER = [
+  "readings",
+  "system",
+  "screen",
+  "text",
+  "image",
+  "bar",
+  "chart",
+  "shape",
+  "qr",
+  "clear",
+  "page",
+  "contrast",
+  "power",
+];
 
 /** Every folder of nodes/ that holds a node. */
 export function nodeKinds(): string[] {

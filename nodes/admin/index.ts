@@ -1,10 +1,13 @@
+import { readFile } from "node:fs/promises";
 import type { Request, Response } from "express";
 import { findDisplays, surveyBuses } from "../../src/bus/survey";
-import { searchIcons } from "../../src/icons/search";
+import { everydayIcons, searchIcons } from "../../src/icons/search";
+import { inPackage } from "../../src/files/package-path";
 import { HardwareError, InputError, toError } from "../../src/values/errors";
 import { type RawSettings, readSetting } from "../../src/values/settings";
 import { busSettings } from "../bus/settings";
 import type { Runtime } from "../runtime/node-type";
+import { arrivedFields } from "./fields";
 import { live } from "./live";
 import { renderPreview } from "./preview";
 import { type PreviewAnswer, READ, type Refusal, type Routes, WRITE } from "./protocol";
@@ -57,9 +60,15 @@ export function registerAdmin(runtime: Runtime): void {
 
   route("live", READ, ({ known }) => live(deployment, asListOf(asShortText, known ?? [], "known")));
   route("preview", READ, (body) => preview(runtime, body, false));
-  route("icons", READ, ({ query }) => searchIcons(asShortText(query, "query"), MOST_ICONS));
+  route("icons", READ, ({ query, everyday }) =>
+    everyday === true && query === "" ? everydayIcons() : searchIcons(asShortText(query, "query"), MOST_ICONS),
+  );
+  route("designer", READ, async () => ({ html: await readFile(inPackage("dist/bundle/designer.html"), "utf8") }));
   route("buses", READ, () => surveyBuses());
   route("preview-with-files", WRITE, (body) => preview(runtime, body, true));
+  route("fields", WRITE, ({ id, messages }) =>
+    arrivedFields(deployment.store, asShortText(id, "id"), asListOf(asObject, messages ?? [], "messages")),
+  );
   route("find-displays", WRITE, ({ i2cBus }) => findDisplays(readSetting(busSettings.i2cBus, i2cBus, "i2cBus")));
   route("test-card", WRITE, ({ id }) => showTestCard(runtime, asShortText(id, "id")));
 }

@@ -4,12 +4,13 @@ import type { BoxUpdate, Canvas } from "../../src/scene/placement";
 import { describe, refusal } from "../../src/values/errors";
 import { type RawSettings, readSettings } from "../../src/values/settings";
 import { type BoxSchema, areaSettings } from "../../src/widgets/box-settings";
-import { type DrawRequest, drawBox } from "../../src/widgets/draw-box";
+import { type DrawRequest, changesReading, drawBox } from "../../src/widgets/draw-box";
 import type { AnyWidget } from "../../src/widgets/widget";
 import { type Signature, editedSettings, overridesAfter, signatureOf } from "../deploy/signature";
-import { type BoxRecord, liveRecord } from "../deploy/store";
+import { type BoxRecord, homeKeyOf, liveRecord } from "../deploy/store";
+import { Arrival, ItemSource } from "../screen/item-source";
 import { fileAccess } from "../runtime/file-access";
-import { type TypedInput, typedInput } from "../runtime/typed-input";
+import type { TypedInput } from "../runtime/typed-input";
 import type { Access } from "./environment";
 import type { PreviewAnswer, Unsaved } from "./protocol";
 
@@ -24,9 +25,14 @@ interface Subject extends Pick<DrawRequest<BoxSchema, unknown>, "value" | "msg" 
   readonly style?: object;
 }
 
-function lastBox({ deployment }: Access, widget: AnyWidget, id = ""): LastBox | undefined {
-  const boxes = deployment.store.find(id, "", widget);
-  const records = [boxes?.get(id), ...[...(boxes?.values() ?? [])].reverse()];
+/** A drawing node, or one item of a screen. */
+export interface Drawable extends Unsaved {
+  readonly item?: { readonly part: string; readonly index: number };
+}
+
+function lastBox({ deployment }: Access, widget: AnyWidget, { id = "", item }: Drawable): LastBox | undefined {
+  const boxes = deployment.store.find(id, item?.part ?? "", widget);
+  const records = [boxes?.get(homeKeyOf(id, item?.part)), ...[...(boxes?.values() ?? [])].reverse()];
   return records.map(liveRecord).find(Boolean) ?? records.find((stored) => stored?.shown)?.shown;
 }
 
@@ -49,25 +55,55 @@ function lastSubject(
   // The dialog places the box, whatever the last message said.
   const overrides = Object.entries(overridesAfter(edited, last.overrides));
   const style = Object.fromEntries(overrides.filter(([name]) => name !== "page" && !Object.hasOwn(areaSettings, name)));
-  const hasNewSource =
-    source.type === "msg" && last.signature.source !== signature.source && !widget.accumulates && !widget.ignoresValue;
-  if (!mayRead && (hasNewSource || edited.some((name) => widget.readingSettings?.includes(name)))) return undefined;
+  const hasNewSource = source.type === "msg" && last.signature.source !== signature.source && !widget.accumulates;
+  if (!mayRead && (hasNewSource || changesReading(widget, edited))) return undefined;
   const { msg, state } = last;
   if (!hasNewSource) return { origin: "last", value: last.value, msg, style, again: { state, edited } };
   const value = valueIn(msg, source);
   return value === undefined ? undefined : { origin: "last", value, msg, style };
 }
 
+/** What the newest of these messages holds for an item. */
+function subjectIn(
+  messages: readonly RawSettings[],
+  origin: Subject["origin"],
+  source: ItemSource,
+): Subject | undefined {
+  let subject: Subject | undefined;
+  for (const arrival of source.input.type === "msg" ? messages.map((msg) => new Arrival(msg)) : []) {
+    if (source.isConcerned(arrival))
+      source.evaluate(
+        arrival,
+        (value, msg) => (subject = { origin, value, msg }),
+        () => undefined,
+      );
+  }
+  return subject;
+}
+
 /** The sample if there is one, else the node's constant, its last value, or its widget's own sample. */
-function subjectOf(access: Access, widget: AnyWidget, node: Unsaved, source: TypedInput, settings: object): Subject {
-  const last = lastBox(access, widget, node.id);
+function subjectOf(
+  access: Access,
+  widget: AnyWidget,
+  node: Drawable,
+  itemSource: ItemSource,
+  settings: object,
+): Subject {
+  const [last, source] = [lastBox(access, widget, node), itemSource.input];
   const alone = (origin: Subject["origin"], value: unknown): Subject => {
     return { origin, value, msg: { ...(access.mayRead && last?.msg), payload: value } };
   };
   if (node.sample !== undefined) return alone("sample", node.sample);
   if (source.isConstant) return alone("constant", valueIn({}, source));
-  const subject = last && lastSubject(access, widget, last, source, signatureOf(settings, source.identity));
-  return subject ?? alone("default", widget.sample);
+  if (source.type === "date") return alone("constant", Date.now());
+  const arrived =
+    node.item && access.mayRead ? access.deployment.store.screens.get(node.id ?? "")?.arrivals : undefined;
+  return (
+    subjectIn(node.item ? (node.messages ?? []) : [], "sample", itemSource) ??
+    (last && lastSubject(access, widget, last, source, signatureOf(settings, source.identity))) ??
+    subjectIn([...(arrived?.values() ?? [])], "last", itemSource) ??
+    alone("default", (node.item && node.settings.sample) ?? widget.sample)
+  );
 }
 
 function captionOf({ origin, value, again }: Subject, widget: AnyWidget): Caption {
@@ -79,22 +115,25 @@ function captionOf({ origin, value, again }: Subject, widget: AnyWidget): Captio
 export async function previewBox(
   access: Access,
   canvas: Canvas,
-  node: Unsaved,
+  node: Drawable,
   onCaption?: (caption: Caption) => void,
 ): Promise<Pick<BoxUpdate, "placement" | "render">> {
   const widget = access.widgets.get(node.type);
   if (!widget) throw refusal("type", node.type, "a drawing node's type");
-  const source = typedInput(access.RED, undefined as unknown as Node, widget.ignoresValue ? {} : node.settings);
+  const itemSource = new ItemSource(access.RED, undefined as unknown as Node, widget, node.settings);
+  const source = itemSource.input;
   const settings = readSettings(widget.settings, node.settings);
-  const subject = subjectOf(access, widget, node, source, settings);
+  const subject = subjectOf(access, widget, node, itemSource, settings);
   onCaption?.(captionOf(subject, widget));
   const { placement, prepare } = drawBox(widget, {
     ...subject,
     owner: "",
     homeKey: "",
+    item: node.item?.index,
     canvas,
     files: fileAccess(access.RED, access.mayRead),
     field: source.field,
+    sourceType: source.type,
     settings: { ...settings, ...subject.style },
     overrides: {},
   });

@@ -6,16 +6,19 @@ import { resolveModule } from "../../src/modules/profile";
 import { paintOver, toBoxPixels } from "../../src/scene/box-pixels";
 import { Pages, pageKey } from "../../src/scene/pages";
 import type { Canvas } from "../../src/scene/placement";
-import { InputError } from "../../src/values/errors";
+import { partsOf, screenSettings, typeOf, withShared } from "../../src/screens/items";
+import { InputError, toError } from "../../src/values/errors";
 import { readSetting, readSettings } from "../../src/values/settings";
 import { areaSettings, boxSettings, placeArea } from "../../src/widgets/box-settings";
 import { displaySettings } from "../display/settings";
 import { type Access, withEnvironment } from "./environment";
 import { toPicture } from "./picture";
-import { previewBox } from "./preview-box";
+import { type Caption, type Drawable, previewBox } from "./preview-box";
 import type { PreviewAnswer, PreviewQuestion, Unsaved } from "./protocol";
 
 const DIMMED_SHARE = 1 / 3;
+const MOST_NEIGHBOURS = 1000;
+const SCREEN = "oled-screen";
 
 type PreviewBox = Awaited<ReturnType<typeof previewBox>>;
 
@@ -39,14 +42,46 @@ function sharingPage(node: Unsaved, others: readonly Unsaved[], listed: readonly
   return others.filter((other) => shown.includes(pageKey(pageOf(other))));
 }
 
-/** Bottom to top, without those that cannot be drawn. */
-async function drawNeighbours(access: Access, canvas: Canvas, nodes: readonly Unsaved[]): Promise<PreviewBox[]> {
-  const boxes: PreviewBox[] = [];
-  for (const node of nodes) {
-    await nextTurn(); // flows go on between the boxes of a crowded page
-    const box = await previewBox(access, canvas, node).catch(() => undefined);
-    if (box) boxes.push(box);
+/** A screen's items, or else the node itself. */
+function drawablesOf(access: Access, node: Unsaved): Drawable[] {
+  if (node.type !== SCREEN) return [node];
+  const items = readSetting(
+    screenSettings.items,
+    withEnvironment(access, { items: node.settings.items }, node).items,
+    "items",
+  );
+  const parts = partsOf(items);
+  return items.map((item, index) => ({
+    ...node,
+    settings: withShared(item, node.settings),
+    item: { part: parts[index], index },
+  }));
+}
+
+/** What cannot be drawn gives its error. Flows go on between the boxes of a crowded page. */
+async function drawEach(
+  access: Access,
+  canvas: Canvas,
+  drawables: readonly Drawable[],
+  onCaption?: (caption: Caption) => void,
+): Promise<(PreviewBox | InputError)[]> {
+  const results: (PreviewBox | InputError)[] = [];
+  for (const drawable of drawables) {
+    await nextTurn();
+    try {
+      const settings = withEnvironment(access, drawable.settings, drawable);
+      const type = drawable.item ? `oled-${typeOf(settings)}` : drawable.type;
+      results.push(await previewBox(access, canvas, { ...drawable, type, settings }, onCaption));
+    } catch (error) {
+      results.push(error instanceof InputError ? error : new InputError(toError(error).message));
+    }
   }
+  return results;
+}
+
+/** Bottom to top. */
+function stacked(results: readonly (PreviewBox | InputError)[]): PreviewBox[] {
+  const boxes = results.filter((result): result is PreviewBox => !(result instanceof InputError));
   return boxes.sort(({ placement: a }, { placement: b }) => a.layer - b.layer || a.rank - b.rank);
 }
 
@@ -60,13 +95,14 @@ export async function renderPreview(access: Access, request: PreviewQuestion): P
   const module = resolveModule(withEnvironment(access, display.profile ?? {}, display));
   const behaviour = readSettings(displaySettings, withEnvironment(access, display.settings, display));
   const canvas = canvasOf({ module, behaviour });
-  const filledIn = (unsaved: Unsaved): Unsaved => ({
-    ...unsaved,
-    settings: withEnvironment(access, unsaved.settings, unsaved),
-  });
-  const [node, ...others] = [request, ...request.neighbours].map((unsaved) => orElse(() => filledIn(unsaved), unsaved));
+  const filledIn = (unsaved: Unsaved): Unsaved =>
+    orElse(() => ({ ...unsaved, settings: withEnvironment(access, unsaved.settings, unsaved) }), unsaved);
+  const [node, ...others] = [request, ...request.neighbours].map(filledIn);
 
-  const neighbours = await drawNeighbours(access, canvas, sharingPage(node, others, behaviour.pages));
+  const around = sharingPage(node, others, behaviour.pages).flatMap((other) =>
+    orElse(() => drawablesOf(access, other), []),
+  );
+  const neighbours = stacked(await drawEach(access, canvas, around.slice(0, MOST_NEIGHBOURS)));
   const picture = createBitmap(canvas);
   for (const box of neighbours) lay(picture, await nextTurn(box), canvas);
   picture.data.forEach((grey, at) => (picture.data[at] = grey * DIMMED_SHARE));
@@ -77,15 +113,11 @@ export async function renderPreview(access: Access, request: PreviewQuestion): P
     origin: "default",
     value: "",
   };
-  try {
-    lay(
-      picture,
-      await previewBox(access, canvas, filledIn(request), (caption) => Object.assign(preview, caption)),
-      canvas,
-    );
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    preview.error = error.message;
-  }
-  return { ...preview, picture: toPicture(picture, module.tint) };
+  const own = await drawEach(access, canvas, drawablesOf(access, request), (caption) =>
+    Object.assign(preview, caption),
+  );
+  for (const box of stacked(own)) lay(picture, await nextTurn(box), canvas);
+  const errors = own.map((result) => (result instanceof InputError ? result.message : null));
+  const problems = request.type === SCREEN ? { itemErrors: errors } : { error: errors[0] ?? undefined };
+  return { ...preview, ...problems, picture: toPicture(picture, module.tint) };
 }

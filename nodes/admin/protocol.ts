@@ -4,6 +4,7 @@ import type { DisplayStatus } from "../../src/display/display";
 import type { Rect, Size } from "../../src/graphics/geometry";
 import type { FoundIcon } from "../../src/icons/search";
 import type { FaultKind } from "../../src/values/errors";
+import type { Field } from "../../src/widgets/readings/fields";
 import type { RawSettings } from "../../src/values/settings";
 
 export const READ = "oled.read";
@@ -24,6 +25,8 @@ export interface Unsaved {
   tab?: string;
   settings: RawSettings;
   sample?: unknown;
+  /** For a screen: sample messages, which win over those that have arrived. */
+  messages?: RawSettings[];
 }
 
 export interface PreviewQuestion extends Unsaved {
@@ -38,6 +41,14 @@ export interface PreviewAnswer {
   origin: "sample" | "last" | "constant" | "default";
   value: string;
   error?: string;
+  /** For a screen: why each item cannot be drawn, or null. */
+  itemErrors?: (string | null)[];
+}
+
+/** A value that has arrived, with the label and icon that readings would give it. */
+export interface ArrivedField extends Field {
+  usualLabel: string;
+  usualIcon?: FoundIcon;
 }
 
 /** How a panel looks at one moment. */
@@ -78,7 +89,12 @@ export interface Routes {
   /** It answers with a refusal if there is nothing to draw on, because the display or its module is set wrongly. */
   preview: { request: PreviewQuestion; answer: PreviewAnswer | Refusal };
   "preview-with-files": Routes["preview"];
-  icons: { request: { query: string }; answer: FoundIcon[] };
+  /** Of the samples, and of what a readings or screen node has been sent. */
+  fields: { request: { id: string; messages: RawSettings[] }; answer: ArrivedField[] };
+  /** With `everyday`, a blank query gives the icons that are used most. */
+  icons: { request: { query: string; everyday?: boolean }; answer: FoundIcon[] };
+  /** The screen designer's code and styles, which the editor loads when it is first opened. */
+  designer: { request: object; answer: { html: string } };
   buses: { request: object; answer: BusSurvey };
   "find-displays": { request: { i2cBus: unknown }; answer: number[] };
   /** No seconds: no such display is running. */

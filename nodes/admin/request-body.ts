@@ -43,6 +43,7 @@ export function asPreviewQuestion(body: RawSettings): PreviewQuestion {
     tab: optional(asShortText, body.tab, "tab"),
     settings: asObject(body.settings, "settings"),
     sample: body.sample,
+    messages: asListOf(asObject, body.messages ?? [], "messages"),
     display: {
       id: optional(asShortText, display.id, "display.id"),
       tab: optional(asShortText, display.tab, "display.tab"),

@@ -2,7 +2,7 @@ import type { ClearScope } from "../../src/scene/placement";
 import { refusal } from "../../src/values/errors";
 import { placeArea } from "../../src/widgets/box-settings";
 import { namedBoxKey } from "../../src/widgets/draw-box";
-import { type Input, flowNode } from "../runtime/flow-node";
+import { type Input, flowNode, noValue } from "../runtime/flow-node";
 import { clearSettings } from "./settings";
 
 function scopeOf({ settings, overrides: { id }, display }: Input<typeof clearSettings>): ClearScope {
@@ -15,7 +15,7 @@ function scopeOf({ settings, overrides: { id }, display }: Input<typeof clearSet
 
 export const nodeType = flowNode("oled-clear", {
   settings: clearSettings,
-  ignoresValue: true,
+  sourceOf: noValue,
   create: ({ node }) => ({
     input(input) {
       const scope = scopeOf(input);

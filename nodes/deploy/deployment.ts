@@ -47,12 +47,15 @@ export class Deployment {
     });
   }
 
+  /** Flows written by a program may give an old id to a node of another type, which inherits nothing. */
+  forgetOtherType({ id, type }: Node): void {
+    if ((this.types.get(id) ?? type) === type) return;
+    for (const display of this.pool.displays) display.keepOwners((owner) => owner !== id);
+    this.store.keepNodes((other) => other !== id);
+  }
+
   addFlowNode(added: RunningNode): void {
-    const { id, type } = added.node;
-    // Flows written by a program may give an old id to a node of another type, which inherits nothing.
-    if ((this.types.get(id) ?? type) !== type) {
-      for (const display of this.pool.displays) display.keepOwners((owner) => owner !== id);
-    }
+    const { id } = added.node;
     this.flowNodes.set(id, added);
     this.awaitStart();
     added.node.on("close", () => {

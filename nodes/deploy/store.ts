@@ -30,13 +30,21 @@ export interface StoredBox<S extends BoxSchema, State> {
   isExpired?: boolean;
 }
 
-/** By the boxes' keys. */
-export type StoredBoxes<S extends BoxSchema, State> = Map<string, StoredBox<S, State>>;
+/** By the boxes' keys. The node that runs now may listen, even to boxes that it drew before a deploy. */
+export type StoredBoxes<S extends BoxSchema, State> = Map<string, StoredBox<S, State>> & { onChange?: () => void };
 
 /** A drawing node has one part, and a screen has one for each item. */
 type Parts = Map<string, { readonly widget: object; readonly boxes: Map<string, object> }>;
 
+export interface ScreenRecord {
+  /** An excerpt of the last message of each topic, oldest first, for the designer and for items that a deploy adds. */
+  readonly arrivals: Map<string, RawSettings>;
+  /** Items that a message brought, and as JSON the node's own that they stand in for. */
+  layout?: { readonly items: readonly RawSettings[]; readonly inPlaceOf: string };
+}
+
 export class Store {
+  readonly screens = new Map<string, ScreenRecord>();
   private readonly nodes = new Map<string, Parts>();
   private lastOrder = 0;
 
@@ -69,8 +77,13 @@ export class Store {
     return others.flatMap(([, { boxes }]) => [...boxes.keys()]);
   }
 
+  hasPart(nodeId: string, part: string): boolean {
+    return this.nodes.get(nodeId)?.has(part) ?? false;
+  }
+
   keepNodes(isWanted: (nodeId: string) => boolean): void {
-    for (const id of this.nodes.keys()) if (!isWanted(id)) this.nodes.delete(id);
+    for (const byNode of [this.nodes, this.screens])
+      for (const id of byNode.keys()) if (!isWanted(id)) byNode.delete(id);
   }
 }
 
@@ -80,3 +93,6 @@ export function liveRecord<S extends BoxSchema, State>(
 ): BoxRecord<S, State> | undefined {
   return stored?.pending ?? (stored?.isExpired ? undefined : stored?.shown);
 }
+
+/** The key of the box that a message with no place or name of its own draws in. */
+export const homeKeyOf = (nodeId: string, part = ""): string => (part === "" ? nodeId : `${nodeId} ${part}`);

@@ -17,6 +17,8 @@ export interface Dialog {
   schema: Schema;
   /** The properties that are not in the schema. */
   properties?: Record<string, PropertyDefinition>;
+  /** Better values than a blank's, which saved flows rely on. A node from the palette starts with these. */
+  forNewNodes?: RawSettings;
   /** Whether the runtime reads a setting, given the others. Left out: always. */
   reads?(name: string, values: RawSettings): boolean;
   /** The runtime's rules across settings. It throws an InputError, which marks the first setting that it names. */
@@ -46,7 +48,8 @@ function blamed({ message }: InputError, schema: Schema): string | undefined {
 
 function settingProperty(dialog: Dialog, name: string, setting: Setting<unknown>): PropertyDefinition {
   return {
-    value: setting.choices || typeof setting.fallback === "boolean" ? setting.fallback : "",
+    value:
+      dialog.forNewNodes?.[name] ?? (setting.choices || typeof setting.fallback === "boolean" ? setting.fallback : ""),
     validate: validator((values) => {
       if (comesFromEnvironment(values[name]) || dialog.reads?.(name, values) === false) return undefined;
       const alone = attempt(() => readSetting(setting, values[name], name));
@@ -57,16 +60,20 @@ function settingProperty(dialog: Dialog, name: string, setting: Setting<unknown>
   };
 }
 
+/** What is wrong with these values first, as text. */
+export function firstProblem(node: EditorNode, values: RawSettings, defaults: NodeDefinition["defaults"]): string {
+  for (const [name, { validate }] of Object.entries(defaults)) {
+    const verdict = validate?.call(node, values[name], {});
+    if (typeof verdict === "string") return verdict;
+  }
+  return "";
+}
+
 /** Spells out the first thing that is wrong, in a dialog that has a place for it. A tooltip is easily missed. */
 function showProblems(form: Form, defaults: NodeDefinition["defaults"]): void {
-  const place = form.root.querySelector(".oled-first-problem");
+  const place = form.root.querySelector(":scope > .oled-first-problem");
   if (!place) return;
-  form.follow((values) => {
-    const verdicts = Object.entries(defaults).map(([name, { validate }]) =>
-      validate?.call(form.node, values[name], {}),
-    );
-    place.textContent = verdicts.find((verdict) => typeof verdict === "string") ?? "";
-  });
+  form.follow((values) => (place.textContent = firstProblem(form.node, values, defaults)));
 }
 
 /** How the ids of a dialog's controls start, which is how Node-RED finds them. */
@@ -107,7 +114,7 @@ export function defineNode(
     oneditsave() {
       const form = openForms.get(this.id);
       close.call(this);
-      form?.withholdUnedited();
+      form?.save();
     },
     oneditcancel: close,
     oneditdelete: close,

@@ -1,25 +1,21 @@
 import type { RawSettings } from "../../src/values/settings";
 import { type Dialog, type NodeEditor, defineNode } from "./definition";
+import { displayForNewNode } from "./displays";
 import type { Form } from "./form";
-import { type EditorNode, configNodes, nodeById } from "./red";
+import { type EditorNode, nodeById } from "./red";
 import { buildValueInput, describeSource, valueProperties } from "./value-input";
 import { translate } from "./words";
 
-export interface FlowDialog extends Pick<Dialog, "kind" | "schema" | "check" | "open"> {
+export interface FlowDialog extends Pick<Dialog, "kind" | "schema" | "check" | "open" | "forNewNodes"> {
   ignoresValue?: boolean;
+  /** Fills in more of a node that was dropped from the palette. */
+  onDrop?(node: EditorNode): void;
   /** What sets this node apart from others of its type, for its label. Left out or blank: where its value is from. */
   detail?(values: RawSettings): string;
 }
 
-const COLOR = "#8cc4de";
+export const NODE_COLOR = "#8cc4de";
 const LONGEST_DETAIL = 24;
-
-function pickOnlyDisplay(this: EditorNode): void {
-  // An imported node is already in the workspace, and keeps what it came with.
-  if (this.display || nodeById(this.id)) return;
-  const displays = configNodes("oled-display").filter(({ z, d }) => !d && (!z || z === this.z));
-  if (displays.length === 1) this.display = displays[0].id;
-}
 
 function label(dialog: FlowDialog, values: RawSettings): string {
   const kind = translate(`${dialog.kind}.name`);
@@ -45,14 +41,19 @@ export function flowNode(dialog: FlowDialog): NodeEditor {
     },
     {
       category: "OLED",
-      color: COLOR,
+      color: NODE_COLOR,
       icon: `oled-${dialog.kind}.svg`,
       inputs: 1,
       outputs: 1,
       labelStyle() {
         return this.name ? "node_label_italic" : "";
       },
-      onadd: pickOnlyDisplay,
+      onadd() {
+        // An imported node is already in the workspace, and keeps what it came with.
+        if (this.display || nodeById(this.id)) return;
+        this.display = displayForNewNode(this);
+        dialog.onDrop?.(this);
+      },
     },
   );
 }

@@ -1,6 +1,7 @@
-import { type RawSettings, type Schema, type Setting, isBlank } from "../../src/values/settings";
+import { isRecord, toEntries } from "../../src/values/list-setting";
+import { type RawSettings, type Schema, type Setting, isBlank, text } from "../../src/values/settings";
 import type { EditorNode } from "./red";
-import { asTyped, understood } from "./setting-values";
+import { asTyped, understood, unlessRefused } from "./setting-values";
 
 type Control = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
 
@@ -10,10 +11,12 @@ const shownIn = (control: Control): unknown => (isCheckbox(control) ? control.ch
 /** Shows any saved value faithfully. One that a checkbox or a list cannot show, such as `${ENV}`, appears as text. */
 function show(control: Control, setting: Setting<unknown>, raw: unknown): void {
   const meaning = understood(setting, raw);
-  if (isCheckbox(control) && typeof meaning === "boolean") {
+  if (setting.isList) {
+    control.value = asTyped(raw);
+  } else if (isCheckbox(control) && typeof meaning === "boolean") {
     control.checked = meaning;
   } else if (control instanceof HTMLSelectElement) {
-    const value = asTyped(setting.choices?.find((choice) => choice === meaning) ?? raw);
+    const value = asTyped(setting.choices?.find((choice) => String(choice) === String(meaning)) ?? raw);
     if (![...control.options].some((option) => option.value === value)) control.add(new Option(value, value));
     control.value = value;
   } else if (control instanceof HTMLInputElement) {
@@ -34,13 +37,17 @@ export class Form {
   private readonly shownAtFirst = new Map<string, unknown>();
   private readonly cleanUps: (() => void)[] = [];
   isOpen = true;
+  /** An item's form has no display of its own, and takes its screen's. */
+  displayId = (): unknown => this.values().display;
+  /** The id of the node and the sample messages whose fields this form can offer. */
+  arrivals = (): { id: string; messages: RawSettings[] } => ({ id: this.node.id, messages: [] });
 
-  constructor(node: EditorNode, schema: Schema, names: string[], prefix: string) {
+  constructor(node: EditorNode, schema: Schema, names: string[], prefix: string, root?: HTMLElement) {
     this.node = node;
     this.schema = schema;
     this.names = names;
     this.prefix = prefix;
-    this.root = $(`.oled-dialog[data-type="${node.type}"]`).last()[0];
+    this.root = root ?? $(`.oled-dialog[data-type="${node.type}"]`).last()[0];
   }
 
   /** Shows the node's settings, and from then on counts any difference as the user's edit. */
@@ -49,8 +56,9 @@ export class Form {
     for (const name of this.names) this.shownAtFirst.set(name, shownIn(this.control(name)));
     for (const section of this.root.querySelectorAll("details")) {
       section.open = Object.entries(this.schema).some(([name, setting]) => {
-        const raw = this.node[name];
-        return section.contains(this.control(name)) && !isBlank(raw) && understood(setting, raw) !== setting.fallback;
+        const isUsual = (raw: unknown): boolean =>
+          isBlank(raw) || asTyped(understood(setting, raw) ?? raw) === asTyped(setting.fallback);
+        return section.contains(this.control(name)) && !isUsual(this.node[name]);
       });
     }
   }
@@ -73,14 +81,23 @@ export class Form {
 
   /** The settings as saving would leave them. */
   values(): RawSettings {
-    const value = (name: string): unknown => (this.isEdited(name) ? shownIn(this.control(name)) : this.node[name]);
+    const edited = (name: string): unknown =>
+      (this.schema[name]?.isList && this.list(name)) || shownIn(this.control(name));
+    const value = (name: string): unknown => (this.isEdited(name) ? edited(name) : this.node[name]);
     // "_ADD_" is what Node-RED's list of config nodes calls "none".
     return Object.fromEntries(this.names.map((name) => [name, value(name) === "_ADD_" ? "" : value(name)]));
   }
 
+  /** The entries of a list setting, whose control holds them as JSON. Undefined if it holds anything else, such as `${ENV}`. */
+  list(name: string): RawSettings[] | undefined {
+    const { value } = this.control(name);
+    const entries = isBlank(value) ? [] : unlessRefused(() => toEntries(value, name));
+    return entries?.every(isRecord) ? entries : undefined;
+  }
+
   set(values: RawSettings): void {
     const changed = Object.entries(values).map(([name, raw]) => {
-      show(this.control(name), this.schema[name], raw);
+      show(this.control(name), this.schema[name] ?? text(), raw);
       return this.control(name);
     });
     $(changed).trigger("change");
@@ -110,8 +127,12 @@ export class Form {
     for (const cleanUp of this.cleanUps.splice(0)) cleanUp();
   }
 
-  /** Node-RED saves every control that it finds by id, so what was not edited stays exactly as it was. */
-  withholdUnedited(): void {
-    for (const name of this.names.filter((name) => !this.isEdited(name))) this.control(name).removeAttribute("id");
+  /** Node-RED saves every control that it finds by id, as text. So lists are saved here, and what was not edited stays as it was. */
+  save(): void {
+    const values = this.values();
+    const lists = this.names.filter((name) => this.schema[name]?.isList && this.isEdited(name));
+    const unedited = this.names.filter((name) => !this.isEdited(name));
+    for (const name of lists) this.node[name] = values[name];
+    for (const name of [...lists, ...unedited]) this.control(name).removeAttribute("id");
   }
 }

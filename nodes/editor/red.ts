@@ -44,8 +44,8 @@ interface Editor {
   actions: { add(name: string, action: () => void, options: { label: string }): void };
   editor: { getEditStack(): unknown[] };
   events: {
-    on(event: string, listener: () => void): void;
-    off(event: string, listener: () => void): void;
+    on(event: string, listener: (detail: never) => void): void;
+    off(event: string, listener: (detail: never) => void): void;
   };
   i18n: { lang(): string };
   nodes: {
@@ -53,6 +53,9 @@ interface Editor {
     eachNode(visit: (node: EditorNode) => void): void;
     eachConfig(visit: (node: EditorNode) => void): void;
     workspace(id: string): { disabled?: boolean } | undefined;
+    id(): string;
+    import(nodes: object[]): unknown;
+    eachLink(visit: (link: { source: EditorNode; target: EditorNode }) => void): void;
     getType(type: string): NodeDefinition;
   };
   plugins: { registerPlugin(id: string, plugin: { onadd(): void }): void };
@@ -61,6 +64,7 @@ interface Editor {
       show(place: { target: JQuery }): void;
       hide(): void;
     };
+    panel(content: JQuery): { show(options: { target: JQuery; onclose?: () => void }): void; hide(): void };
     tooltip(target: JQuery, content: string): unknown;
   };
   settings: { getLocal(key: string): string | null; setLocal(key: string, value: string): void };
@@ -103,4 +107,13 @@ export function nodeById(id: unknown): EditorNode | undefined {
 /** The properties that a deploy would send, without the editor's own bookkeeping. */
 export function savedSettings(node: EditorNode): Record<string, unknown> {
   return Object.fromEntries(Object.keys(RED.nodes.getType(node.type).defaults).map((name) => [name, node[name]]));
+}
+
+/** The nodes that are wired to a node's input. */
+export function sourcesOf({ id }: EditorNode): EditorNode[] {
+  const sources: EditorNode[] = [];
+  RED.nodes.eachLink(({ source, target }) => {
+    if (target.id === id) sources.push(source);
+  });
+  return sources;
 }

@@ -1,4 +1,5 @@
-import { type Refusal, type Routes, WRITE } from "../admin/protocol";
+import { toError } from "../../src/values/errors";
+import { type PreviewAnswer, type PreviewQuestion, type Refusal, type Routes, WRITE } from "../admin/protocol";
 import { RED } from "./red";
 import { translate } from "./words";
 
@@ -45,4 +46,11 @@ export function oneAtATime(task: () => Promise<void>): () => void {
     });
   }
   return run;
+}
+
+/** With files and variables, if the user may see those. A failure is an answer too. */
+export function askForPreview(question: PreviewQuestion): Promise<PreviewAnswer | Refusal> {
+  return ask(mayWrite() ? "preview-with-files" : "preview", question).catch((error: unknown) => ({
+    error: toError(error).message,
+  }));
 }

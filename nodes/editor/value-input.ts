@@ -5,6 +5,7 @@ import { validator } from "./definition";
 import type { Form } from "./form";
 import { type PropertyDefinition, RED } from "./red";
 import { asTyped } from "./setting-values";
+import { translate } from "./words";
 
 const TYPES = ["msg", "flow", "global", "str", "num", "env", "jsonata"] as const;
 
@@ -18,6 +19,7 @@ export const valueProperties: Record<string, PropertyDefinition> = {
     value: "payload",
     validate: validator((values) => {
       const { type, property } = sourceOf(values);
+      if (type === "date") return undefined;
       const verdict = RED.utils.validateTypedProperty(property, type, {});
       return verdict === true ? undefined : verdict;
     }),
@@ -29,7 +31,12 @@ export function buildValueInput(form: Form): void {
   const { type, property } = sourceOf(form.node);
   const typeField = $(form.control("propertyType")).val(type);
   // A flow written by hand may hold another type, or `${ENV}`.
-  const types = TYPES.some((known) => known === type) ? [...TYPES] : [...TYPES, { value: type, label: type }];
+  const clock =
+    "dateFormat" in form.values()
+      ? [{ value: "date", label: translate("text.clock"), icon: "fa fa-clock-o", hasValue: false }]
+      : [];
+  const isListed = TYPES.some((known) => known === type) || clock.some(({ value }) => value === type);
+  const types = [...TYPES, ...clock, ...(isListed ? [] : [{ value: type, label: type }])];
   $(form.control("property")).val(property).typedInput({ default: "msg", types, typeField });
 }
 
@@ -43,6 +50,7 @@ export function setConstant(form: Form, text: string): void {
 export function describeSource(values: RawSettings): string {
   const { type, property } = sourceOf(values);
   if (type === "msg" && property === "payload") return "";
+  if (type === "date") return asTyped(values.dateFormat) || property;
   if (type === "env") return `$${property}`;
   return ["msg", "flow", "global"].includes(type) ? `${type}.${property}` : property;
 }

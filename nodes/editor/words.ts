@@ -16,3 +16,14 @@ export function translate(key: string, values?: Record<string, string | number>)
 export function choiceName(setting: string, choice: string | undefined): string {
   return choice === undefined ? "" : translate(`choice.${setting}.${choice}`);
 }
+
+/** The settings that have no row of their own in any form. */
+const OTHER_NAMES: Record<string, string | undefined> = {
+  value: "rules.value",
+  icon: "readings.icon",
+  unit: "readings.unit",
+};
+
+export function settingName(setting: string): string {
+  return translate(OTHER_NAMES[setting] ?? `field.${setting}`);
+}

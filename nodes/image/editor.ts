@@ -1,5 +1,10 @@
-import { drawingNode } from "../editor/drawing-node";
-import { startIconSearch } from "../editor/icon-search";
 import { imageSettings } from "../../src/widgets/image/settings";
+import { drawingNode } from "../editor/drawing-node";
+import { startIconSearch } from "./icon-search";
 
-export const editor = drawingNode({ kind: "image", schema: imageSettings, open: startIconSearch });
+export const editor = drawingNode({
+  kind: "image",
+  schema: imageSettings,
+  forNewNodes: { invert: "auto" },
+  open: startIconSearch,
+});

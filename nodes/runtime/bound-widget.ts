@@ -4,20 +4,21 @@ import { LARGE_EXCERPT, MessageExcerpts, SMALL_EXCERPT, excerpt } from "../../sr
 import type { Overrides } from "../../src/values/overrides";
 import type { RawSettings, Values } from "../../src/values/settings";
 import type { BoxSchema } from "../../src/widgets/box-settings";
-import { type DrawRequest, drawBox } from "../../src/widgets/draw-box";
+import { type DrawRequest, drawBox, isClock } from "../../src/widgets/draw-box";
 import type { FileAccess, Widget } from "../../src/widgets/widget";
 import { type Signature, editedSettings, overridesAfter, signatureOf } from "../deploy/signature";
-import { type BoxRecord, type StoredBox, liveRecord } from "../deploy/store";
+import { type BoxRecord, type StoredBox, homeKeyOf, liveRecord } from "../deploy/store";
 import { BoxWriter, type Ending, type NodeServices } from "./box-writer";
 import { fileAccess } from "./file-access";
+import { keepSaved } from "./saved-boxes";
 import type { TypedInput } from "./typed-input";
 
 interface Binding<S extends BoxSchema, State> {
   readonly widget: Widget<S, State>;
   readonly settings: Values<S>;
   readonly source: TypedInput;
-  /** Tells the items of a screen apart. */
-  readonly part?: string;
+  /** For an item of a screen: the name that it keeps through edits, and its place in the list. */
+  readonly item?: { readonly part: string; readonly index: number };
 }
 
 /** A drawing to make: from a message, at start, or again after a deploy. */
@@ -26,6 +27,8 @@ interface Drawing<S extends BoxSchema, State>
   readonly display: Display;
   /** With the overrides applied. */
   readonly settings: Values<S>;
+  /** The message's excerpt, if several widgets share one. */
+  readonly keptMsg?: RawSettings;
   readonly isFromStart?: boolean;
   /** Of the drawing that this one repeats. */
   readonly drawnAt?: number;
@@ -40,21 +43,70 @@ export class BoundWidget<S extends BoxSchema, State> {
   private readonly files: FileAccess;
   private readonly writer: BoxWriter<S, State>;
   private readonly excerpts = new MessageExcerpts();
+  private isRestored = false;
   private startedOn: Display | undefined;
 
   constructor(services: NodeServices, binding: Binding<S, State>) {
-    const { widget, settings, source, part = "" } = binding;
+    const { widget, settings, source, item } = binding;
+    const part = item?.part ?? "";
     this.services = services;
     this.binding = binding;
-    this.homeKey = `${services.node.id} ${part}`.trim();
-    this.signature = signatureOf(settings, source.identity);
+    this.homeKey = homeKeyOf(services.node.id, part);
+    this.signature = signatureOf({ ...settings, item: item?.index }, source.identity);
     this.files = fileAccess(services.RED, true);
     this.writer = new BoxWriter(services, part, widget);
   }
 
-  /** Throws an InputError on bad input. */
+  /** Its name in the node's context, if its widget's states are saved. */
+  get savedName(): string | undefined {
+    const { widget, item } = this.binding;
+    return widget.saved && `${widget.saved.name} ${item?.part ?? ""}`.trim();
+  }
+
+  /** Whether its own box shows, or is on its way. */
+  get isDrawn(): boolean {
+    return liveRecord(this.writer.boxes.get(this.homeKey)) !== undefined;
+  }
+
   input(drawing: Drawing<S, State>): void {
-    const { widget, source } = this.binding;
+    this.whenRestored(drawing.display, () => this.attempt(drawing));
+  }
+
+  started(display: Display): void {
+    this.whenRestored(display, () => this.catchUp(display));
+  }
+
+  /** Saved states come first, so that no message starts a series afresh. */
+  private whenRestored(display: Display, then: () => void): void {
+    const { saved } = this.binding.widget;
+    if (!saved || this.isRestored) return then();
+    this.services.savedState.whenLoaded(() => {
+      if (!this.isRestored) {
+        this.isRestored = true;
+        for (const [key, state] of keepSaved(this.services, this.savedName!, saved, this.writer.boxes))
+          this.restore(display, key, state);
+      }
+      then();
+    });
+  }
+
+  /** Only the node's own box can be placed without a message. The others carry on with their next one. */
+  private restore({ canvas }: Display, key: string, state: State): void {
+    const shown = {
+      state,
+      value: undefined,
+      msg: {},
+      overrides: {},
+      signature: this.signature,
+      canvas,
+      isFromStart: false,
+    };
+    const isExpired = key !== this.homeKey || this.binding.settings.lifetimeSeconds > 0;
+    this.writer.boxes.set(key, { order: this.services.deployment.store.nextOrder(), shown, isExpired });
+  }
+
+  private draw(drawing: Drawing<S, State>): void {
+    const { widget, source, item } = this.binding;
     const { display, value, msg, settings, overrides, again, isFromStart = false, drawnAt } = drawing;
     const { canvas } = display;
     const drawn = drawBox(widget, {
@@ -63,6 +115,8 @@ export class BoundWidget<S extends BoxSchema, State> {
       canvas,
       files: this.files,
       field: source.field,
+      sourceType: source.type,
+      item: item?.index,
       value,
       msg,
       settings,
@@ -76,7 +130,7 @@ export class BoundWidget<S extends BoxSchema, State> {
     const record: BoxRecord<S, State> = {
       state: drawn.state,
       value: keptValue,
-      msg: again ? msg : this.excerpts.of(msg, isPayload ? keptValue : undefined),
+      msg: again ? msg : (drawing.keptMsg ?? this.excerpts.of(msg, isPayload ? keptValue : undefined)),
       overrides: drawn.overrides,
       signature: this.signature,
       canvas,
@@ -86,18 +140,22 @@ export class BoundWidget<S extends BoxSchema, State> {
     this.writer.write(display, drawn, record, drawing);
   }
 
-  started(display: Display): void {
+  private catchUp(display: Display): void {
     const { widget, settings, source } = this.binding;
+    const atStart = settings.atStart || isClock(source.type, settings);
     const home = liveRecord(this.writer.boxes.get(this.homeKey));
     // What a message brought stays, but a constant, a variable or the context may have something newer to say.
     const isReplaceable = !home || home.isFromStart || (source.type !== "msg" && !widget.accumulates);
-    const drawsAtStart = settings.atStart && this.startedOn !== display && isReplaceable;
+    const drawsAtStart = atStart && this.startedOn !== display && isReplaceable;
     this.startedOn = display;
-    if (home?.isFromStart && !settings.atStart) this.remove(display, this.homeKey);
+    const value = widget.valueAtStart?.(settings);
+    if (home?.isFromStart && !atStart && value === undefined) this.remove(display, this.homeKey);
     for (const [key, stored] of [...this.writer.boxes]) {
       if (!drawsAtStart || key !== this.homeKey) this.bringUpToDate(display, key, stored);
     }
     if (drawsAtStart) this.drawAtStart(display, home);
+    else if (value !== undefined && !home)
+      this.attempt({ ...this.withoutMessage(display, undefined), value, isFromStart: true });
   }
 
   private remove(display: Display, key: string): void {
@@ -163,7 +221,7 @@ export class BoundWidget<S extends BoxSchema, State> {
 
   private attempt(drawing: Drawing<S, State>): void {
     try {
-      this.input(drawing);
+      this.draw(drawing);
     } catch (thrown) {
       drawing.fail(toError(thrown));
     }

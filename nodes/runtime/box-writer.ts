@@ -45,6 +45,7 @@ export class BoxWriter<S extends BoxSchema, State> {
       if (stored.pending === record) stored.pending = undefined;
       if (!isDrawn) return this.forgetIfEmpty(key, stored);
       this.boxes.set(key, Object.assign(stored, { shown: record, isExpired: false }));
+      this.boxes.onChange?.();
     };
     const toUpdate = this.updater(drawn, record, stored);
     display.submit({
@@ -88,6 +89,7 @@ export class BoxWriter<S extends BoxSchema, State> {
       removed: () => {
         Object.assign(stored, { shown: undefined, isExpired: false });
         this.forgetIfEmpty(key, stored);
+        this.boxes.onChange?.();
       },
     };
   }

@@ -3,12 +3,13 @@ import type { AnyWidget, Widget } from "../../src/widgets/widget";
 import { BoundWidget } from "./bound-widget";
 import { flowNode } from "./flow-node";
 import type { NodeType } from "./node-type";
+import { widgetSource } from "./typed-input";
 
 /** The node that draws each message with one widget. */
 export function drawingNode<S extends BoxSchema, State>(name: string, widget: Widget<S, State>): NodeType {
   const type = flowNode(name, {
     settings: widget.settings,
-    ignoresValue: widget.ignoresValue,
+    sourceOf: (config) => widgetSource(widget, config),
     create: (context) => new BoundWidget(context, { widget, settings: context.settings, source: context.source }),
   });
   return { ...type, widget: widget as unknown as AnyWidget };

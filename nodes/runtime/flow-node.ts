@@ -5,9 +5,10 @@ import type { Done } from "../../src/display/pending-completions";
 import type { Notice } from "../../src/graphics/content";
 import { describe, toError } from "../../src/values/errors";
 import { type Overrides, readOverrides } from "../../src/values/overrides";
-import { type Schema, type Values, readSettings } from "../../src/values/settings";
+import { type RawSettings, type Schema, type Values, readSettings } from "../../src/values/settings";
 import { DisplayConnection } from "./display-connection";
 import type { Config, NodeType, Runtime } from "./node-type";
+import { SavedState } from "./saved-state";
 import { type TypedInput, typedInput } from "./typed-input";
 
 /** One message, read and checked. A handler ends it with `pass`, `finish` or `fail`, or by throwing. */
@@ -36,6 +37,7 @@ export interface NodeContext<S extends Schema> extends Runtime {
   readonly isClosed: () => boolean;
   /** For a failure that no message waits for: it goes to Catch or the log, and shows in the status. */
   readonly reportError: (error: Error) => void;
+  readonly savedState: SavedState;
   readonly showNotice: (notice: Notice | undefined) => void;
 }
 
@@ -49,13 +51,16 @@ export interface Handlers<S extends Schema> {
 
 interface FlowType<S extends Schema> {
   readonly settings: S;
-  /** True if any message will do, whatever it holds. */
-  readonly ignoresValue?: boolean;
+  /** Where its value is from, if the node's own `property` and `propertyType` do not say. */
+  sourceOf?(config: Config): RawSettings;
   /** May throw an InputError, which is a bad setting. */
   create(context: NodeContext<S>): Handlers<S>;
 }
 
 const NO_OVERRIDES = Object.freeze({});
+
+/** The source of a node for which any message will do, whatever it holds. */
+export const noValue = (): RawSettings => ({ propertyType: "str" });
 
 export function flowNode<S extends Schema>(name: string, type: FlowType<S>): NodeType {
   return { name, construct: (runtime, node, config) => void new FlowNode(runtime, node, config, type) };
@@ -84,17 +89,19 @@ class FlowNode<S extends Schema> {
 
   private prepare(runtime: Runtime, config: Config, type: FlowType<S>): FlowNode<S>["ready"] {
     const { node, connection } = this;
+    const reportError = (error: Error): void => {
+      connection.showProblem("bad-input");
+      node.error(error.message, {});
+    };
     try {
       const context: NodeContext<S> = {
         ...runtime,
         node,
-        source: typedInput(runtime.RED, node, type.ignoresValue ? { propertyType: "str" } : config),
+        source: typedInput(runtime.RED, node, type.sourceOf?.(config) ?? config),
         settings: readSettings(type.settings, config),
         isClosed: () => this.isClosed,
-        reportError(error) {
-          connection.showProblem("bad-input");
-          node.error(error.message, {});
-        },
+        reportError,
+        savedState: new SavedState({ node, reportError }),
         showNotice: (notice) => connection.showNotice(notice),
       };
       const handlers = type.create(context);

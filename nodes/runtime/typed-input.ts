@@ -1,7 +1,7 @@
 import type { Node, NodeAPI, NodeMessage } from "node-red";
 import { InputError, toError } from "../../src/values/errors";
 import { toNumber } from "../../src/values/number";
-import { type RawSettings, oneOf, readSetting, text } from "../../src/values/settings";
+import { type RawSettings, isBlank, oneOf, readSetting, text } from "../../src/values/settings";
 
 /** Where a node's value comes from. */
 export interface TypedInput {
@@ -99,7 +99,12 @@ export function typedInput(RED: NodeAPI, node: Node, config: RawSettings): Typed
     type,
     field,
     identity: `${type} ${name} ${current}`,
-    isConstant: false,
+    isConstant: ["bool", "json", "bin"].includes(type),
     evaluate: isContext ? inOrder(evaluate) : evaluate,
   };
+}
+
+/** A widget that needs no value looks at `msg.payload`, unless it has rules and says where their value is from. */
+export function widgetSource({ needsNoValue }: { needsNoValue?: boolean }, config: RawSettings): RawSettings {
+  return needsNoValue && (isBlank(config.rules) || String(config.rules) === "") ? {} : config;
 }

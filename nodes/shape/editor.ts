@@ -7,6 +7,7 @@ export const editor = drawingNode({
   kind: "shape",
   schema: shapeSettings,
   ignoresValue: true,
+  forNewNodes: { atStart: true },
   detail: ({ shape }) => choiceName("shape", understood(shapeSettings.shape, shape)),
   open(form) {
     form.follow((values) => {

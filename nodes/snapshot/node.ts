@@ -4,7 +4,7 @@ import { encodePng } from "../../src/images/encode-png";
 import { InputError, toError } from "../../src/values/errors";
 import { limits } from "../../src/values/limits";
 import type { Values } from "../../src/values/settings";
-import { type Handlers, type Input, type NodeContext, flowNode } from "../runtime/flow-node";
+import { type Handlers, type Input, type NodeContext, flowNode, noValue } from "../runtime/flow-node";
 import { snapshotSettings } from "./settings";
 
 type Settings = typeof snapshotSettings;
@@ -81,6 +81,6 @@ class SnapshotNode implements Handlers<Settings> {
 
 export const nodeType = flowNode("oled-snapshot", {
   settings: snapshotSettings,
-  ignoresValue: true,
+  sourceOf: noValue,
   create: (context) => new SnapshotNode(context),
 });

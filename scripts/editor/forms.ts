@@ -3,6 +3,7 @@
 //   <oled-part name="x" />            the file nodes/editor/parts/x.html
 //   <oled-row label icon [half]>      a labelled row around any content
 //   <oled-field name icon [half] />   a row with the control that the setting's schema calls for
+//   <oled-list name />                a list setting: a hidden control with its JSON, and a place for its editor
 //   <oled-inline name />              such a control with a small label, to sit inside a row
 //
 // A control takes `lines` (a text area), `list` (a list that the dialog fills), `placeholder`, and three keys of the
@@ -39,7 +40,8 @@ function row({ label, icon, half }: Attributes, content: string, controlId?: str
 
 function control({ schema }: NodeEditor, id: string, attributes: Attributes): string {
   const { name = "", lines, list, blank, placeholder } = attributes;
-  const { choices, fallback } = schema[name] ?? {};
+  const { choices, fallback, isList } = schema[name] ?? {};
+  if (isList) return `<input type="hidden" id="${id}">`;
   if (list !== undefined) return `<select id="${id}"></select>`;
   if (choices) {
     const options = choices.map(
@@ -67,6 +69,9 @@ export function formTemplate(kind: string, editor: NodeEditor): string {
     const id = `${prefix}-${name}`;
     const suffix = after ? `<label class="oled-after" for="${id}">${words(`after.${after}`)}</label>` : "";
     return row({ label: name, ...attributes }, control(editor, id, attributes) + suffix + content, id);
+  });
+  html = replaceTags(html, "oled-list", (attributes) => {
+    return `<div class="oled-list" data-list="${attributes.name}">${control(editor, `${prefix}-${attributes.name}`, attributes)}</div>`;
   });
   html = replaceTags(html, "oled-row", row);
   return `<script type="text/html" data-template-name="oled-${kind}">

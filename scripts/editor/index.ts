@@ -62,6 +62,14 @@ export async function buildEditor(): Promise<void> {
     await style("sidebar.css"),
     await browserCode("oled-sidebar", { entryPoints: [inPackage("nodes/editor/sidebar/index.ts")] }),
   ];
+  const designer = [
+    await style("designer.css"),
+    await browserCode("oled", {
+      entryPoints: [inPackage("nodes/screen/designer/index.ts")],
+      globalName: "oledDesigner",
+    }),
+  ];
+  writeFileSync(inPackage("dist/bundle/designer.html"), `${designer.join("\n")}\n`);
   writeFileSync(inPackage("dist/bundle/index.html"), `${dialogs.join("\n")}\n`);
   writeFileSync(inPackage("dist/bundle/sidebar.html"), `${sidebar.join("\n")}\n`);
   buildLocales(kinds);

@@ -48,11 +48,11 @@ export class Controls {
   }
 
   /** A page's name, or a step forwards or back. */
-  page(owner: string, to: string | 1 | -1, options: { wake: boolean }): void {
+  page(owner: string, to: string | 1 | -1, options: { wake: boolean; skipEmpty?: boolean }): void {
     const { pages } = this.parts;
     const before = pages.current;
     if (typeof to === "string") pages.pick(to);
-    else pages.turn(to);
+    else pages.turn(to, options.skipEmpty);
     if (options.wake && pages.current !== before) this.parts.notePageTurn();
     this.setBy.set("page", owner);
   }

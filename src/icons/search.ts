@@ -1,4 +1,5 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
+import { asIcon } from "./lookup";
 import { type Icon, SECTIONS, iconNames, readPath, readSection, toKey, withoutPrefix } from "./pack";
 import { isEveryday } from "./pixel-art";
 import { iconForName } from "./well-known";
@@ -10,6 +11,9 @@ export interface FoundIcon {
   readonly path: string;
 }
 
+const FIRST_CHOICES = `thermometer water-percent gauge weather-sunny weather-partly-cloudy weather-rainy weather-snowy weather-windy
+  weather-night water fire fan flash power-plug battery solar-power lightbulb home door-open door-closed window-open lock lock-open
+  motion-sensor bell alert check close wifi lan cpu-64-bit memory harddisk clock-outline calendar timer-sand music heart account cog`;
 const RANKS = { exact: 0, meant: 1, wholeWords: 2, alias: 3, partsOfWords: 4, startOfAlias: 6 };
 
 /** How well an icon answers a query: least is best, and undefined is not at all. */
@@ -46,12 +50,25 @@ export function matchingIcons(query: string): Icon[] {
     .map(({ icon }) => icon);
 }
 
-export async function searchIcons(query: string, most: number): Promise<FoundIcon[]> {
+const withPath = (icon: Icon): FoundIcon => ({ name: icon.name, path: readPath(icon) });
+
+export async function findIcon(name: string): Promise<FoundIcon | undefined> {
+  await nextTurn();
+  const icon = asIcon(name);
+  return icon && withPath(icon);
+}
+
+/** Each path may need a section of its own, so flows get their turn in between. */
+async function withPaths(icons: readonly Icon[]): Promise<FoundIcon[]> {
   const found: FoundIcon[] = [];
-  for (const icon of matchingIcons(withoutPrefix(query)).slice(0, most)) {
-    // Each path may need a section of its own, so flows get their turn in between.
-    await nextTurn();
-    found.push({ name: icon.name, path: readPath(icon) });
-  }
+  for (const icon of icons) found.push(withPath(await nextTurn(icon)));
   return found;
+}
+
+export function searchIcons(query: string, most: number): Promise<FoundIcon[]> {
+  return withPaths(matchingIcons(withoutPrefix(query)).slice(0, most));
+}
+
+export function everydayIcons(): Promise<FoundIcon[]> {
+  return withPaths(FIRST_CHOICES.split(/\s+/).flatMap((name) => asIcon(name) ?? []));
 }

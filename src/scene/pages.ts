@@ -56,10 +56,11 @@ export class Pages {
     this.picked = name;
   }
 
-  turn(by: 1 | -1): void {
-    const { names } = this;
-    if (names.length === 0) return;
-    const at = names.map(pageKey).indexOf(pageKey(this.current));
-    this.picked = names.at(at < 0 ? Math.min(by, 0) : (at + by) % names.length);
+  /** With `skipEmpty`, it passes over the listed pages that have no box of their own. */
+  turn(by: 1 | -1, skipEmpty = false): void {
+    const inTurn = by === 1 ? this.names : this.names.toReversed();
+    const at = inTurn.map(pageKey).indexOf(pageKey(this.current));
+    const following = [...inTurn.slice(at + 1), ...inTurn.slice(0, at + 1)];
+    this.picked = following.find((name) => !skipEmpty || this.used.has(pageKey(name))) ?? this.picked;
   }
 }

@@ -7,6 +7,12 @@ export const limits = {
   decodingMs: 10_000,
   points: 10_000,
   bars: 256,
+  rules: 64,
+  readings: 256,
+  /** Of objects within objects, in a message that is taken apart into readings. */
+  nesting: 8,
+  chartTopics: 4,
+  screenItems: 128,
   pages: 64,
   nameCharacters: 200,
   boxesPerNode: 256,

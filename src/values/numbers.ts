@@ -10,7 +10,7 @@ export interface NamedNumber {
 }
 
 /** MQTT and HTTP deliver JSON as text or bytes, unless told to parse it. */
-function unpacked(raw: unknown): unknown {
+export function unpacked(raw: unknown): unknown {
   const text = raw instanceof Uint8Array && raw.length <= limits.points * 30 ? decodeText(raw) : raw;
   if (typeof text !== "string" || text.length > limits.textCharacters || !text.trimStart().startsWith("{")) return text;
   try {
@@ -21,7 +21,7 @@ function unpacked(raw: unknown): unknown {
 }
 
 /** A list of numbers, or undefined if the value is no list. */
-export function asSeries(raw: unknown, field: string): number[] | undefined {
+function asSeries(raw: unknown, field: string): number[] | undefined {
   return asList(unpacked(raw), field)?.map((item, at) => toNumber(item, `${field}[${at}]`));
 }
 
@@ -43,6 +43,6 @@ export function toNamedNumbers(raw: unknown, field: string): NamedNumber[] {
   );
 }
 
-export function requireRange(min: number | undefined, max: number | undefined): void {
-  if (min !== undefined && max !== undefined && min >= max) throw refusal("max", max, `a number above min, ${min}`);
+export function requireRange(min: number | undefined, max: number | undefined, field = "max"): void {
+  if (min !== undefined && max !== undefined && min >= max) throw refusal(field, max, `a number above min, ${min}`);
 }

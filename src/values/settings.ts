@@ -8,6 +8,8 @@ export interface Setting<T> {
   /** What a blank means. */
   readonly fallback: T;
   readonly choices?: readonly (string | number)[];
+  /** It is saved as an array, and edited as a list. */
+  readonly isList?: boolean;
   /** Gets a value that is not blank. Throws an InputError. */
   read(raw: unknown, field: string): T;
 }
@@ -100,6 +102,19 @@ export function oneOf<const T extends readonly (string | number)[]>(...choices: 
       const choice = byWord.get(comparable(asKeyword(raw, field) ?? ""));
       if (choice === undefined) throw refusal(field, raw, listOr(choices));
       return choice;
+    },
+  };
+}
+
+/** This word, or true or false as people write them. */
+export function switchOr<const T extends string>(choice: T): Setting<boolean | T> {
+  return {
+    fallback: false,
+    choices: ["false", "true", choice],
+    read(raw, field) {
+      const value = asKeyword(raw, field) === choice ? choice : asSwitch(raw, field);
+      if (value === undefined) throw refusal(field, raw, `true, false or ${choice}`);
+      return value;
     },
   };
 }

@@ -1,6 +1,6 @@
 import Mustache from "mustache";
 import { InputError } from "./errors";
-import { formatValue } from "./format";
+import { formatNumber, formatValue } from "./format";
 import { limits } from "./limits";
 import { tooMuchText, withinTextLimit } from "./text";
 
@@ -18,6 +18,7 @@ class TextWriter extends Mustache.Writer {
   private readonly namesByTemplate = new Map<string, ReadonlySet<string>>();
   private stepsLeft = 0;
   private written = 0;
+  private decimals: number | undefined;
 
   names(template: string): ReadonlySet<string> {
     let names = this.namesByTemplate.get(template);
@@ -31,7 +32,8 @@ class TextWriter extends Mustache.Writer {
     return names;
   }
 
-  fill(template: string, context: Mustache.Context, steps: number): string {
+  fill(template: string, context: Mustache.Context, steps: number, decimals: number | undefined): string {
+    this.decimals = decimals;
     this.names(template); // bounds Mustache's own cache
     this.stepsLeft = steps;
     this.written = 0;
@@ -59,7 +61,7 @@ class TextWriter extends Mustache.Writer {
 
   override unescapedValue([, name]: string[], context: Mustache.Context): string {
     this.spendOnLookUp(name, context);
-    return this.count(formatValue(context.lookup(name), undefined, `{{${name}}}`, this.spend));
+    return this.count(formatValue(rounded(context.lookup(name), this.decimals), undefined, `{{${name}}}`, this.spend));
   }
 
   override escapedValue(token: string[], context: Mustache.Context): string {
@@ -85,6 +87,13 @@ class TextWriter extends Mustache.Writer {
   }
 }
 
+/** Only a number with more decimals than that changes, so that a count or an address stays as it is. */
+function rounded(value: unknown, decimals: number | undefined): unknown {
+  if (decimals === undefined || (typeof value !== "number" && typeof value !== "string")) return value;
+  const [, fraction, exponent] = /^-?\d{1,20}(?:\.(\d{1,30}))?(e-\d+)?$/.exec(String(value)) ?? [];
+  return exponent || fraction?.length > decimals ? formatNumber(Number(value), decimals) : value;
+}
+
 function writtenNames(tokens: readonly Token[]): string[] {
   return tokens.flatMap(([type, name, , , inside]) => {
     if (type === "#" || type === "^") return writtenNames(inside ?? []);
@@ -103,6 +112,14 @@ export function namesIn(template: string): ReadonlySet<string> {
  * Names in `own` come before the message's. One that is a function is called only if the template uses it.
  * The `fills` of one message share the work that a template may take.
  */
-export function fillTemplate(template: string, msg: object, own: Record<string, unknown>, fills = 1): string {
-  return withinTextLimit(writer.fill(template, new Mustache.Context(msg).push(own), MOST_STEPS / fills), FIELD);
+export function fillTemplate(
+  template: string,
+  msg: object,
+  own: Record<string, unknown>,
+  { fills = 1, decimals }: { fills?: number; decimals?: number } = {},
+): string {
+  return withinTextLimit(
+    writer.fill(template, new Mustache.Context(msg).push(own), MOST_STEPS / fills, decimals),
+    FIELD,
+  );
 }

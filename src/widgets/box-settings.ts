@@ -3,15 +3,15 @@ import { clamp } from "../values/clamp";
 import { WHITE, color } from "../values/color";
 import { length, toPixels } from "../values/length";
 import { limits } from "../values/limits";
-import { type Values, boolean, integer, name, seconds } from "../values/settings";
+import { type Rule, rulesFor } from "../values/rules";
+import { type Schema, type Setting, type Values, boolean, integer, name, seconds } from "../values/settings";
 
 const offset = length({ amount: 0, percent: false }, -limits.coordinate, limits.coordinate);
 const extent = length(undefined, 0, limits.boxSide);
 
 export const areaSettings = { left: offset, top: offset, width: extent, height: extent };
 
-/** What every drawing node has. */
-export const boxSettings = {
+const commonSettings = {
   ...areaSettings,
   color: color(WHITE),
   background: color("transparent"),
@@ -20,7 +20,19 @@ export const boxSettings = {
   lifetimeSeconds: seconds(0),
   atStart: boolean(false),
   wake: boolean(true),
+  hidden: boolean(false),
+  blink: boolean(false),
 };
+
+/** A widget's own settings, those that every widget has, and rules that can set any of them. */
+export function widgetSettings<S extends Schema>(
+  own: S,
+): typeof commonSettings & S & { rules: Setting<readonly Rule[]> } {
+  const settings = { ...commonSettings, ...own };
+  return { ...settings, rules: rulesFor(settings) };
+}
+
+export const boxSettings = widgetSettings({});
 
 export type BoxSchema = typeof boxSettings;
 

@@ -1,13 +1,15 @@
 // The one way from a widget and a value to a box, for nodes and previews alike.
-import { type BoxContent, type Layer, still } from "../graphics/content";
+import { type BoxContent, still } from "../graphics/content";
 import { type Rect, intersection, isEmpty, whole } from "../graphics/geometry";
 import { pageKey } from "../scene/pages";
 import type { Canvas, Placement } from "../scene/placement";
 import { InputError } from "../values/errors";
 import type { Overrides } from "../values/overrides";
+import { matchingRule } from "../values/rules";
 import type { RawSettings, Values } from "../values/settings";
+import { inBox } from "./box-content";
 import { type BoxSchema, placeArea } from "./box-settings";
-import type { DrawContext, FileAccess, ReadContext, Render, Widget } from "./widget";
+import type { AnyWidget, DrawContext, FileAccess, ReadContext, Render, Widget } from "./widget";
 
 /** A value, and all that is needed to draw it. */
 export interface DrawRequest<S extends BoxSchema, State> {
@@ -19,6 +21,10 @@ export interface DrawRequest<S extends BoxSchema, State> {
   readonly field: string;
   readonly value: unknown;
   readonly msg: RawSettings;
+  /** Where the value is from: "msg", "date" and so on. */
+  readonly sourceType?: string;
+  /** Its place among the items of a screen. */
+  readonly item?: number;
   /** With the overrides applied. */
   readonly settings: Values<S>;
   readonly overrides: Overrides<S>;
@@ -40,6 +46,9 @@ export interface DrawnBox<S extends BoxSchema, State> {
   readonly prepare: () => (() => BoxContent) | Promise<() => BoxContent>;
 }
 
+/** A screen lies beneath the single nodes of its layer, with its items in their own order. */
+const itemRank = (item: number): number => 5 + item / 1000;
+
 export const namedBoxKey = (id: string): string => `id ${id}`;
 
 function keyOf(homeKey: string, { id, left, top, page }: Overrides<BoxSchema>, rect: Rect): string {
@@ -51,6 +60,19 @@ function keyOf(homeKey: string, { id, left, top, page }: Overrides<BoxSchema>, r
   return page === undefined ? key : `${key} page ${pageKey(page)}`;
 }
 
+/** Whether an edit of these settings has the last message read again. */
+export function changesReading(
+  { readingSettings }: Pick<AnyWidget, "readingSettings">,
+  edited: readonly string[],
+): boolean {
+  return edited.some((name) => name === "rules" || readingSettings?.includes(name));
+}
+
+/** A clock draws itself at start, ticks, and never wakes the panel. Without a format, the present is only a number. */
+export function isClock(sourceType: string | undefined, settings: object): boolean {
+  return sourceType === "date" && "dateFormat" in settings && settings.dateFormat !== "";
+}
+
 function readState<S extends BoxSchema, State>(
   widget: Widget<S, State>,
   value: unknown,
@@ -59,7 +81,7 @@ function readState<S extends BoxSchema, State>(
   key: string,
 ): State {
   if (!again) return widget.read(value, context, previousState?.(key));
-  if (widget.accumulates || !again.edited.some((name) => widget.readingSettings?.includes(name))) return again.state;
+  if (widget.accumulates || !changesReading(widget, again.edited)) return again.state;
   try {
     return widget.read(value, context, undefined);
   } catch (error) {
@@ -69,49 +91,37 @@ function readState<S extends BoxSchema, State>(
   }
 }
 
-function inBoxColors(
-  content: BoxContent,
-  { settings: { color, background }, box }: DrawContext<BoxSchema>,
-): BoxContent {
-  const ground: Layer[] = background === "transparent" ? [] : [{ fill: whole(box), color: background }];
-  return {
-    ...content,
-    at(elapsedMs) {
-      const { layers, lastsMs } = content.at(elapsedMs);
-      return {
-        layers: ground.concat(color === "transparent" ? [] : layers.map((layer) => ({ color, ...layer }))),
-        lastsMs,
-      };
-    },
-  };
-}
-
 function preparer<S extends BoxSchema, State>(
   widget: Widget<S, State>,
   state: State,
   context: DrawContext<S>,
 ): DrawnBox<S, State>["prepare"] {
+  const settings: Values<BoxSchema> = context.settings;
   const finish = (render: Render): (() => BoxContent) =>
-    render && !isEmpty(context.visible) ? () => inBoxColors(render(), context) : still;
+    render && !isEmpty(context.visible) && !settings.hidden ? () => inBox(render(), settings, context.box) : still;
   return () => {
     const render = widget.draw(state, context);
     return render instanceof Promise ? render.then(finish) : finish(render);
   };
 }
 
-/** Throws an InputError on bad input. Settings that the value itself carries apply beneath those of `msg.oled`. */
+/** Throws an InputError on bad input. `msg.oled` wins over what the value itself carries, and both over a rule. */
 export function drawBox<S extends BoxSchema, State>(
   widget: Widget<S, State>,
   request: DrawRequest<S, State>,
 ): DrawnBox<S, State> {
-  const { owner, canvas, files, field, msg } = request;
+  const { owner, item, canvas, files, field, msg } = request;
   let { value, settings, overrides } = request;
-  const unpacked = request.again ? undefined : widget.unpack?.(value, field);
+  const unpacked = request.again ? undefined : widget.unpack?.(value, field, settings);
   if (unpacked) {
     value = unpacked.value;
     overrides = { ...unpacked.overrides, ...overrides };
-    settings = { ...settings, ...overrides };
   }
+  const rule = matchingRule((settings as Values<BoxSchema>).rules, value, field);
+  if (rule || unpacked) settings = { ...settings, ...rule?.set, ...overrides };
+  const shown = rule?.value === undefined ? value : rule.value;
+  const ticks = isClock(request.sourceType, settings);
+
   const { page, layer, wake, lifetimeSeconds }: Values<BoxSchema> = settings;
   const box = placeArea(settings, canvas);
   const key = keyOf(request.homeKey, overrides, box);
@@ -121,14 +131,15 @@ export function drawBox<S extends BoxSchema, State>(
     width: canvas.width,
     height: canvas.height,
   });
-  const context = { field, settings, box, visible, canvas, files };
-  const state = readState(widget, value, { field, settings, box, visible, canvas, files, msg }, request, key);
+  const reading = { field, settings, box, visible, canvas, files, msg, isClock: ticks, isFromRule: shown !== value };
+  const state = readState(widget, shown, reading, request, key);
+  const rank = item === undefined ? widget.rank : itemRank(item);
   return {
-    placement: { key, owner, page, layer, rank: widget.rank, rect: box, wake },
+    placement: { key, owner, item, page, layer, rank, rect: box, wake: wake && !ticks },
     value,
     overrides,
     state,
     lifetimeMs: lifetimeSeconds * 1000,
-    prepare: preparer(widget, state, context),
+    prepare: preparer(widget, state, { field, settings, box, visible, canvas, files }),
   };
 }

@@ -1,11 +1,12 @@
-import type { Rect, Size } from "../../../src/graphics/geometry";
+import type { Point, Rect, Size } from "../../../src/graphics/geometry";
 import { type RawSettings, isBlank, readSettings } from "../../../src/values/settings";
 import { areaSettings, placeArea } from "../../../src/widgets/box-settings";
 import { element } from "../dom";
 import type { Form } from "../form";
 import { cover } from "../picture";
 import { understood, unlessRefused } from "../setting-values";
-import { type Axis, type Grip, type Span, drag, inUnitOf } from "./placement";
+import { followPointer } from "./pointer";
+import { ARROWS, type Axis, type Grips, HANDLES, type Span, drag, inUnitOf } from "./placement";
 
 interface Layout {
   panel: Size;
@@ -14,32 +15,10 @@ interface Layout {
   neighbours: Rect[];
 }
 
-type Grips = [across: Grip | undefined, down: Grip | undefined];
-type Pair = [across: number, down: number];
-
 const AXES = [
   { start: "left", length: "width" },
   { start: "top", length: "height" },
 ] as const;
-const HANDLES: Record<string, Grips> = {
-  n: [undefined, "start"],
-  e: ["end", undefined],
-  s: [undefined, "end"],
-  w: ["start", undefined],
-  nw: ["start", "start"],
-  ne: ["end", "start"],
-  se: ["end", "end"],
-  sw: ["start", "end"],
-};
-const ARROWS: Record<string, Pair | undefined> = {
-  ArrowLeft: [-1, 0],
-  ArrowRight: [1, 0],
-  ArrowUp: [0, -1],
-  ArrowDown: [0, 1],
-};
-const SNAP_SCREEN_PIXELS = 6;
-/** A hand that only clicks still moves a little. */
-const CLICK_SCREEN_PIXELS = 3;
 
 /** The outline in the preview that moves and resizes the node's box. The form's fields are its only state. */
 export class BoxHandle {
@@ -79,7 +58,7 @@ export class BoxHandle {
   }
 
   /** Sets the fields to `before` moved by `distances`. A field whose pixels stay the same keeps its text. */
-  private move(before: RawSettings, layout: Layout, grips: Grips, distances: Pair, reach: number): void {
+  private move(before: RawSettings, layout: Layout, grips: Grips, distances: Point, reach: number): void {
     const fields: Record<string, unknown> = {};
     AXES.forEach(({ start, length }, index) => {
       const grip = grips[index];
@@ -109,21 +88,13 @@ export class BoxHandle {
       if (!layout || down.button !== 0 || down.target !== handle) return;
       const before = this.form.values();
       const zoom = this.form.find(".oled-glass canvas").clientWidth / layout.panel.width;
-      const gesture = new AbortController();
-      let dragging = false;
-      const follow = ({ clientX, clientY, altKey }: PointerEvent): void => {
-        const [across, downward] = [clientX - down.clientX, clientY - down.clientY];
-        dragging ||= Math.hypot(across, downward) >= CLICK_SCREEN_PIXELS;
-        const reach = altKey ? 0 : SNAP_SCREEN_PIXELS / zoom;
-        if (dragging) this.move(before, layout, grips, [across / zoom, downward / zoom], reach);
-      };
-      const finish = (): void => {
-        gesture.abort();
-        this.hideGuides();
-      };
-      handle.setPointerCapture(down.pointerId);
-      handle.addEventListener("pointermove", follow, { signal: gesture.signal });
-      handle.addEventListener("lostpointercapture", finish, { signal: gesture.signal });
+      followPointer(
+        handle,
+        down,
+        zoom,
+        (distance, reach) => this.move(before, layout, grips, distance, reach),
+        () => this.hideGuides(),
+      );
       this.outline.focus({ preventScroll: true });
     });
   }

@@ -1,4 +1,5 @@
 // The arithmetic of dragging, one axis at a time. It knows no browser.
+import type { Point } from "../../../src/graphics/geometry";
 import { clamp } from "../../../src/values/clamp";
 import { type Length, toPixels } from "../../../src/values/length";
 
@@ -59,3 +60,23 @@ export function inUnitOf(before: Length | undefined, pixels: number, side: numbe
   const amounts = [0, 1, 2].map((decimals) => Number(((100 * pixels) / side).toFixed(decimals)));
   return `${amounts.find((amount) => toPixels({ amount, percent: true }, side) === pixels) ?? amounts[2]}%`;
 }
+
+export type Grips = readonly [across: Grip | undefined, down: Grip | undefined];
+
+export const HANDLES: Record<string, Grips> = {
+  n: [undefined, "start"],
+  e: ["end", undefined],
+  s: [undefined, "end"],
+  w: ["start", undefined],
+  nw: ["start", "start"],
+  ne: ["end", "start"],
+  se: ["end", "end"],
+  sw: ["start", "end"],
+};
+
+export const ARROWS: Record<string, Point | undefined> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, -1],
+  ArrowDown: [0, 1],
+};

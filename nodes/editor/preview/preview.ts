@@ -1,16 +1,15 @@
 import { clamp } from "../../../src/values/clamp";
-import { toError } from "../../../src/values/errors";
 import type { PreviewAnswer, PreviewQuestion, Refusal } from "../../admin/protocol";
 import type { Form } from "../form";
 import { paint, sizeCanvas, wholeZoom } from "../picture";
 import { RED } from "../red";
-import { ask, mayWrite, oneAtATime } from "../requests";
+import { askForPreview, oneAtATime } from "../requests";
 import { translate } from "../words";
 import { BoxHandle } from "./box-handle";
 import { previewQuestion } from "./request";
 
 /** The height that the editor and a dialog's common settings take, besides the picture. */
-const OTHER_HEIGHT = 610;
+const OTHER_HEIGHT = 540;
 const LEAST_HEIGHT = 128;
 const MOST_HEIGHT = 256;
 const MARGIN = 16;
@@ -33,6 +32,7 @@ export function startPreview(form: Form, takesValue: boolean): void {
   const canvas = form.find<HTMLCanvasElement>(".oled-glass canvas");
   const problem = form.find(".oled-preview-problem");
   const readSample = takesValue ? buildSampleInput(form) : () => undefined;
+  form.arrivals = () => ({ id: form.node.id, messages: readSample() === undefined ? [] : [{ payload: readSample() }] });
   const handle = new BoxHandle(form);
   let asked = "";
 
@@ -58,8 +58,7 @@ export function startPreview(form: Form, takesValue: boolean): void {
   const refresh = oneAtATime(async () => {
     if (form.isOpen && !isCurrent()) {
       asked = JSON.stringify(question());
-      const route = mayWrite() ? "preview-with-files" : "preview";
-      const answer = await ask(route, question()).catch((error: unknown) => ({ error: toError(error).message }));
+      const answer = await askForPreview(question());
       if (form.isOpen) show(answer);
     }
     if (form.isOpen) stage.ariaBusy = String(!isCurrent());

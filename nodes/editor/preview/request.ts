@@ -1,21 +1,11 @@
 import type { PreviewQuestion, Unsaved } from "../../admin/protocol";
+import { drawingNodesOn } from "../displays";
 import type { Form } from "../form";
-import { type EditorNode, RED, nodeById, savedSettings } from "../red";
-
-/** Only drawing nodes have a layer. */
-function draws(node: EditorNode): boolean {
-  return node.type.startsWith("oled-") && "layer" in RED.nodes.getType(node.type).defaults;
-}
+import { type EditorNode, nodeById, savedSettings } from "../red";
 
 function neighboursOf(edited: EditorNode, display: EditorNode): Unsaved[] {
-  const found: Unsaved[] = [];
-  for (const node of display.users as EditorNode[]) {
-    const enabled = !node.d && !RED.nodes.workspace(node.z ?? "")?.disabled;
-    if (node.id !== edited.id && enabled && draws(node)) {
-      found.push({ type: node.type, id: node.id, tab: node.z, settings: savedSettings(node) });
-    }
-  }
-  return found;
+  const others = drawingNodesOn(display.id).filter(({ id }) => id !== edited.id);
+  return others.map((node) => ({ type: node.type, id: node.id, tab: node.z, settings: savedSettings(node) }));
 }
 
 /** What the runtime needs to draw the dialog's unsaved state. With no display chosen, it draws on the default one. */

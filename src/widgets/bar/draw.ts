@@ -19,6 +19,12 @@ export interface Bar {
   labelRange?: readonly string[];
 }
 
+/** Labels and borders go on `view`, and what the values fill on `lit`, which may be the same. */
+interface BarViews {
+  readonly view: ClippedMask;
+  readonly lit: ClippedMask;
+}
+
 /** The lit part, from 0 at `min` to 1 at `max`. */
 type Span = readonly [from: number, to: number];
 
@@ -36,7 +42,13 @@ function spanOf(value: number, { min, max }: BarOptions): Span {
 
 const isUpright = ({ direction }: BarOptions): boolean => direction === "up" || direction === "down";
 
-function drawTrack(view: ClippedMask, rect: Rect, [from, to]: Span, options: BarOptions, hasShades: boolean): void {
+function drawTrack(
+  { view, lit }: BarViews,
+  rect: Rect,
+  [from, to]: Span,
+  options: BarOptions,
+  hasShades: boolean,
+): void {
   if (isEmpty(rect) || !view.shows(rect)) return;
   const thinnest = Math.min(rect.width, rect.height);
   const hasBorder = options.border && thinnest >= 3;
@@ -47,7 +59,7 @@ function drawTrack(view: ClippedMask, rect: Rect, [from, to]: Span, options: Bar
   const fill = (start: number, end: number, value: number): void => {
     const at = options.direction === "left" || options.direction === "up" ? length - end : start;
     const part = upright ? { top: inner.top + at, height: end - start } : { left: inner.left + at, width: end - start };
-    view.fill({ ...inner, ...part }, value);
+    lit.fill({ ...inner, ...part }, value);
   };
   if (options.style === "solid") return fill(Math.round(from * length), Math.round(to * length), 255);
 
@@ -116,14 +128,14 @@ function labelCells(
   });
 }
 
-function drawGauges(view: ClippedMask, bars: readonly Bar[], options: BarOptions, hasShades: boolean): void {
+function drawGauges({ view, lit }: BarViews, bars: readonly Bar[], options: BarOptions, hasShades: boolean): void {
   const cells = cellsOf(view.size, bars.length, view.size.width >= view.size.height);
   const layout = layOutGauge(cells[0], labelsOf(view, bars, cells));
   bars.forEach((bar, at) => {
     if (!layout || !view.shows(cells[at])) return;
     const [from, to] = spanOf(bar.value, options);
     const span: Span = options.direction === "left" ? [1 - to, 1 - from] : [from, to];
-    drawGauge(view, cells[at], layout, { span, label: bar.label, border: options.border }, hasShades);
+    drawGauge(view, lit, cells[at], layout, { span, label: bar.label, border: options.border }, hasShades);
   });
 }
 
@@ -132,13 +144,14 @@ export function drawBars(
   bars: readonly Bar[],
   options: BarOptions,
   hasShades: boolean,
+  lit = view,
 ): ClippedMask {
   if (options.style === "gauge") {
-    drawGauges(view, bars, options, hasShades);
+    drawGauges({ view, lit }, bars, options, hasShades);
   } else {
     const upright = isUpright(options);
     labelCells(view, bars, cellsOf(view.size, bars.length, upright), upright, hasShades).forEach((track, at) =>
-      drawTrack(view, track, spanOf(bars[at].value, options), options, hasShades),
+      drawTrack({ view, lit }, track, spanOf(bars[at].value, options), options, hasShades),
     );
   }
   return view;

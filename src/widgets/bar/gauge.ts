@@ -91,12 +91,19 @@ export function layOutGauge(cell: Size, texts: readonly string[]): GaugeLayout |
   return radius < SMALLEST_RADIUS ? undefined : { radius, labelRoom, labelSize: isInside ? inner : below };
 }
 
-export function drawGauge(view: ClippedMask, cell: Rect, layout: GaugeLayout, gauge: Gauge, hasShades: boolean): void {
+export function drawGauge(
+  view: ClippedMask,
+  lit: ClippedMask,
+  cell: Rect,
+  layout: GaugeLayout,
+  gauge: Gauge,
+  hasShades: boolean,
+): void {
   const { radius, labelRoom, labelSize: size } = layout;
   const left = cell.left + alignedStart("center", 2 * radius, cell.width);
   const top = cell.top + alignedStart("middle", radius + labelRoom, cell.height);
   if (view.shows({ left, top, width: 2 * radius, height: radius })) {
-    view.stamp((hasShades ? smoothArc : crispArc)(radius, gauge), left, top);
+    lit.stamp((hasShades ? smoothArc : crispArc)(radius, gauge), left, top);
   }
   const line = { ...cell, top: top + radius + (labelRoom || Math.floor(size / 8)) - size, height: size };
   writeLabel(view, gauge.label, size, line, "center", hasShades);

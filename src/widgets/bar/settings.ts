@@ -1,9 +1,8 @@
 import { boolean, integer, number, oneOf } from "../../values/settings";
-import { boxSettings } from "../box-settings";
+import { widgetSettings } from "../box-settings";
 import { template } from "../../values/template-setting";
 
-export const barSettings = {
-  ...boxSettings,
+export const barSettings = widgetSettings({
   min: number(0),
   max: number(100),
   style: oneOf("solid", "segments", "gauge"),
@@ -11,4 +10,4 @@ export const barSettings = {
   border: boolean(true),
   label: template(),
   decimals: integer(undefined, 0, 20),
-};
+});

@@ -6,6 +6,7 @@ import { formatNumber } from "../../values/format";
 import { limitWords, limits } from "../../values/limits";
 import { type NamedNumber, requireRange, toNamedNumbers } from "../../values/numbers";
 import { fillTemplate } from "../../values/template";
+import { PALETTE, accentOf } from "../parts/palette";
 import { shareOf } from "../parts/share";
 import type { ReadContext, Widget } from "../widget";
 import { type Bar, drawBars } from "./draw";
@@ -27,7 +28,7 @@ function toBar({ name, value }: NamedNumber, barCount: number, { settings, msg, 
   if (label === "") return { value, label: toLabel(name, `A name in ${field}`) };
   const labelAt = (at: number): string => {
     const own = { value: formatNumber(at, decimals), percent: Math.round(100 * shareOf(at, min, max)) };
-    const filled = fillTemplate(label, msg, name === "" ? own : { ...own, name }, FILLS_A_BAR * barCount);
+    const filled = fillTemplate(label, msg, name === "" ? own : { ...own, name }, { fills: FILLS_A_BAR * barCount });
     return toLabel(filled, "The filled label");
   };
   return { value, label: labelAt(value), labelRange: [labelAt(min), labelAt(max)] };
@@ -42,8 +43,14 @@ export const barWidget: Widget<Settings, readonly Bar[]> = {
     const numbers = toNamedNumbers(value, context.field);
     return numbers.map((number) => toBar(number, numbers.length, context));
   },
-  draw(bars, { settings, box, visible, canvas }) {
+  draw(bars, context) {
+    const { settings, box, visible, canvas } = context;
     requireRange(settings.min, settings.max);
-    return () => still(drawBars(new ClippedMask(box, visible), bars, settings, canvas.format.hasShades));
+    return () => {
+      const [view, color] = [new ClippedMask(box, visible), accentOf(context)(PALETTE.blue)];
+      const lit = color === undefined ? view : new ClippedMask(box, visible);
+      drawBars(view, bars, settings, canvas.format.hasShades, lit);
+      return lit === view ? still(view) : still({ ...lit, color }, view);
+    };
   },
 };

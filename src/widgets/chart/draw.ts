@@ -1,8 +1,15 @@
-import type { ClippedMask } from "../../graphics/clipped-mask";
-import { type Point, type Rect, intersection, isEmpty, whole } from "../../graphics/geometry";
-import { clamp } from "../../values/clamp";
-import { labelSize, labelWidth, widest, writeLabel } from "../parts/label";
+import { ClippedMask } from "../../graphics/clipped-mask";
+import { type Rect, type Size, isEmpty, whole } from "../../graphics/geometry";
+import { writeLabel } from "../parts/label";
 import { originOf, shareOf } from "../parts/share";
+import { drawAxis } from "./axis";
+import { dash, drawColumns, drawTrace, shadeBeneath } from "./plot";
+
+export interface Track {
+  readonly label: string;
+  /** Oldest first. Null is a gap, and undefined a column in which nothing arrived. */
+  readonly values: readonly (number | null | undefined)[];
+}
 
 interface ChartOptions {
   style: "line" | "area" | "columns";
@@ -11,16 +18,24 @@ interface ChartOptions {
   min: number | undefined;
   max: number | undefined;
   axis: boolean;
+  hasShades: boolean;
+  /** The tracks will have colours of their own, and so need no dashes. */
+  isColored?: boolean;
 }
 
-const AREA_GREY = 85;
-const AXIS_GREY = 136;
+/** Apart, so that each can have its colour. */
+interface DrawnChart {
+  readonly labels: ClippedMask;
+  readonly tracks: ClippedMask[];
+}
+
+const LEGEND = { height: 8, size: 7, sample: 10, lowestBox: 32 };
 
 function rangeOf(series: readonly number[], { style, min, max }: ChartOptions): { low: number; high: number } {
   // Columns compare by their length, so they stand on zero.
   const values = style === "columns" ? [0, ...series] : series;
-  const low = min ?? Math.min(...values, max ?? Infinity);
-  const high = max ?? Math.max(...values, low);
+  const low = min ?? values.reduce((a, b) => Math.min(a, b), max ?? Infinity);
+  const high = max ?? values.reduce((a, b) => Math.max(a, b), low);
   if (low !== high) return { low, high };
   const margin = Math.max(1, Math.abs(low) / 1e6);
   const standsOnLow = min !== undefined || (style === "columns" && max === undefined);
@@ -31,85 +46,43 @@ function rangeOf(series: readonly number[], { style, min, max }: ChartOptions): 
   };
 }
 
-/** Both ends in as few digits as tell them apart. */
-function axisLabels(low: number, high: number): string[] {
-  const largest = Math.max(Math.abs(low), Math.abs(high));
-  if (largest >= 1e12 || largest < 1e-4) return [high, low].map((end) => (end === 0 ? "0" : end.toExponential(1)));
-  const thousands = largest < 1e4 ? 0 : Math.floor(Math.log10(largest) / 3);
-  const unit = 1000 ** thousands;
-  const decimals = clamp(1 - Math.floor(Math.log10((high - low) / unit)), 0, 6);
-  const ends = [high, low].map((end) => Number((end / unit).toFixed(decimals)));
-  const shown = ends.every(Number.isInteger) ? 0 : decimals;
-  return ends.map((end) => (end === 0 ? "0" : end.toFixed(shown) + ["", "k", "M", "G"][thousands]));
-}
-
-/** Draws the labels and the two lines, and returns the room that remains. */
-function drawAxis(view: ClippedMask, labels: readonly string[], hasShades: boolean): Rect {
-  const box = view.size;
-  const size = labelSize(labels.map(widest), box.width / 3, Math.min(10, box.height / 2.5));
-  const width = Math.min(labelWidth(labels, size), Math.floor(box.width / 2));
-  labels.forEach((label, at) => {
-    const height = size - 1;
-    writeLabel(view, label, size, { left: 0, top: at * (box.height - height), width, height }, "right", hasShades);
-  });
-  const grey = hasShades ? AXIS_GREY : 255;
-  view.fill({ left: width + 2, top: 0, width: 1, height: box.height }, grey);
-  view.fill({ left: width + 2, top: box.height - 1, width: box.width, height: 1 }, grey);
-  return { left: width + 4, top: 0, width: box.width - width - 4, height: box.height - 2 };
-}
-
-function drawColumns(view: ClippedMask, plot: Rect, shares: readonly number[], slots: number, zero: number): void {
-  // Whole pixels for every column, unless that would waste much of the width.
-  const exact = (plot.width + 1) / slots;
-  const pitch = exact < 2 ? plot.width / slots : Math.floor(exact) / exact > 0.85 ? Math.floor(exact) : exact;
-  const width = Math.max(1, Math.floor(pitch) - 1);
-  shares.forEach((share, at) => {
-    const right = plot.left + plot.width - Math.floor((shares.length - 1 - at) * pitch);
-    const [from, to] = [zero, share].map((end) => Math.round(end * plot.height));
-    const height = Math.max(1, Math.abs(to - from));
-    const top = clamp(plot.height - Math.max(from, to), 0, plot.height - height);
-    view.fill({ left: right - width, top: plot.top + top, width, height });
+/** A piece of each track's line and its label, along the top. */
+function drawLegend(drawn: DrawnChart, tracks: readonly Track[], { hasShades, isColored }: ChartOptions): void {
+  const pitch = Math.floor(drawn.labels.size.width / tracks.length);
+  tracks.forEach(({ label }, at) => {
+    const sample = { left: at * pitch, top: 2, width: Math.min(LEGEND.sample, pitch), height: 1 };
+    drawn.tracks[at].fill(sample);
+    if (!isColored) dash(drawn.tracks[at], sample, at);
+    const line = { left: sample.left + LEGEND.sample + 2, top: 0, width: pitch - LEGEND.sample - 4, height: 5 };
+    writeLabel(drawn.labels, label, LEGEND.size, line, "left", hasShades);
   });
 }
 
-/** It looks for the line from the top down, so the view must reach the top of the box. */
-function shadeBeneath(view: ClippedMask, plot: Rect, hasShades: boolean): void {
-  const { left, top, width, height } = intersection(plot, view.visible);
-  for (let x = left; x < left + width; x++) {
-    let isBeneath = false;
-    for (let y = top; y < top + height; y++) {
-      if (view.get(x, y) === 255) isBeneath = true;
-      else if (isBeneath && hasShades) view.set(x, y, AREA_GREY);
-      else if (isBeneath && (x + y) % 2 === 0) view.set(x, y);
-    }
-  }
-}
+/** The newest value is at the right edge. Several tracks are drawn as lines, which cannot hide each other. */
+export function drawChart(all: readonly Track[], options: ChartOptions, box: Size, visible = whole(box)): DrawnChart {
+  const view = (): ClippedMask => new ClippedMask(box, { ...visible, top: 0, height: visible.top + visible.height });
+  const drawn = { labels: view(), tracks: all.map(view) };
+  const tracks = all.map(({ values }) => values.slice(-(options.points ?? box.width)));
+  const numbers = tracks.flat().filter((value) => typeof value === "number");
+  if (numbers.length === 0) return drawn;
+  const style = all.length > 1 ? "line" : options.style;
+  const { low, high } = rangeOf(numbers, { ...options, style });
 
-/** The newest value is at the right edge. */
-export function drawChart(
-  view: ClippedMask,
-  allValues: readonly number[],
-  options: ChartOptions,
-  hasShades: boolean,
-): ClippedMask {
-  const series = allValues.slice(-(options.points ?? view.size.width));
-  if (series.length === 0) return view;
-  const { low, high } = rangeOf(series, options);
-  const plot = options.axis ? drawAxis(view, axisLabels(low, high), hasShades) : whole(view.size);
-  if (isEmpty(plot)) return view;
+  const top = all.length > 1 && box.height >= LEGEND.lowestBox ? LEGEND.height : 0;
+  if (top > 0) drawLegend(drawn, all, options);
+  const area: Rect = { left: 0, top, width: box.width, height: box.height - top };
+  const plot = options.axis ? drawAxis(drawn.labels, area, low, high, options.hasShades) : area;
+  if (isEmpty(plot)) return drawn;
 
   const slots = options.points ?? plot.width;
-  const shares = series.slice(-slots).map((value) => shareOf(value, low, high));
-  if (options.style === "columns") {
-    drawColumns(view, plot, shares, slots, originOf(low, high));
-    return view;
-  }
-  const pitch = (plot.width - 1) / Math.max(1, slots - 1);
-  const toPoint = (share: number, at: number): Point => [
-    plot.left + Math.round(plot.width - 1 - (shares.length - 1 - at) * pitch),
-    plot.top + Math.round((1 - share) * (plot.height - 1)),
-  ];
-  view.polyline(shares.map(toPoint));
-  if (options.style === "area") shadeBeneath(view, plot, hasShades);
-  return view;
+  drawn.tracks.forEach((track, at) => {
+    const shares = tracks[at]
+      .slice(-slots)
+      .map((value) => (typeof value === "number" ? shareOf(value, low, high) : value));
+    if (style === "columns") return drawColumns(track, plot, shares, slots, originOf(low, high));
+    if (!drawTrace(track, plot, shares, slots)) return;
+    if (style === "area") shadeBeneath(track, plot, options.hasShades);
+    if (at > 0 && !options.isColored) dash(track, plot, at);
+  });
+  return drawn;
 }

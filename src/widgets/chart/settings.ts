@@ -1,12 +1,15 @@
 import { boolean, integer, number, oneOf } from "../../values/settings";
 import { limits } from "../../values/limits";
-import { boxSettings } from "../box-settings";
+import { widgetSettings } from "../box-settings";
 
-export const chartSettings = {
-  ...boxSettings,
+const LONGEST_SPAN_SECONDS = 10 * 366 * 24 * 3600;
+
+export const chartSettings = widgetSettings({
   style: oneOf("line", "area", "columns"),
   points: integer(undefined, 1, limits.points),
   min: number(undefined),
   max: number(undefined),
   axis: boolean(false),
-};
+  spanSeconds: number(0, { min: 0, max: LONGEST_SPAN_SECONDS, units: ["s", "sec", "seconds"] }),
+  byTopic: boolean(false),
+});

@@ -1,30 +1,31 @@
-import { ClippedMask } from "../../graphics/clipped-mask";
-import { still } from "../../graphics/content";
-import { toNumber } from "../../values/number";
-import { asSeries, requireRange } from "../../values/numbers";
-import type { Widget } from "../widget";
+import type { Frame } from "../../graphics/content";
+import { requireRange } from "../../values/numbers";
+import { accentOf, seriesColor } from "../parts/palette";
+import type { DrawContext, Widget } from "../widget";
 import { drawChart } from "./draw";
+import { readHistory } from "./read";
+import { type History, restoreHistory } from "./series";
 import { chartSettings } from "./settings";
+import { toTracks } from "./tracks";
 
-interface Series {
-  readonly values: readonly number[];
-  /** The most that any box of this chart has had room for, so that one narrow message cuts nothing off. */
-  readonly capacity: number;
+function chartFrame({ series }: History, context: DrawContext<typeof chartSettings>): Frame {
+  const { settings, box, visible, canvas } = context;
+  const { tracks, points, lastsMs } = toTracks(series, settings, box.width, Date.now());
+  const colors = tracks.map((_, at) => accentOf(context)(seriesColor(at)));
+  const options = { ...settings, points, hasShades: canvas.format.hasShades, isColored: colors[0] !== undefined };
+  const drawn = drawChart(tracks, options, box, visible);
+  return { layers: [drawn.labels, ...drawn.tracks.map((track, at) => ({ ...track, color: colors[at] }))], lastsMs };
 }
 
-export const chartWidget: Widget<typeof chartSettings, Series> = {
+export const chartWidget: Widget<typeof chartSettings, History> = {
   settings: chartSettings,
   rank: 30,
   accumulates: true,
+  saved: { name: "series", restore: restoreHistory },
   sample: Array.from({ length: 256 }, (_, at) => 20 + 3 * Math.sin(at / 14) + Math.sin(at / 5)),
-  read(value, { field, settings, box, canvas }, previous) {
-    const capacity = Math.max(settings.points ?? 1, box.width, canvas.width, previous?.capacity ?? 1);
-    const values = asSeries(value, field) ?? [...(previous?.values ?? []), toNumber(value, field)];
-    return { values: values.slice(-capacity), capacity };
-  },
-  draw({ values }, { settings, box, visible, canvas }) {
-    requireRange(settings.min, settings.max);
-    const fromTop = { ...visible, top: 0, height: visible.top + visible.height };
-    return () => still(drawChart(new ClippedMask(box, fromTop), values, settings, canvas.format.hasShades));
+  read: readHistory,
+  draw(history, context) {
+    requireRange(context.settings.min, context.settings.max);
+    return () => ({ at: () => chartFrame(history, context) });
   },
 };

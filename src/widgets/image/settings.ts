@@ -1,13 +1,12 @@
-import { boolean, integer, oneOf } from "../../values/settings";
-import { boxSettings } from "../box-settings";
+import { boolean, integer, oneOf, switchOr } from "../../values/settings";
+import { widgetSettings } from "../box-settings";
 
-export const imageSettings = {
-  ...boxSettings,
+export const imageSettings = widgetSettings({
   fit: oneOf("shrink", "contain", "cover", "stretch", "none"),
   align: oneOf("center", "left", "right"),
   valign: oneOf("middle", "top", "bottom"),
   dither: oneOf("floyd-steinberg", "atkinson", "ordered", "none"),
   threshold: integer(128, 0, 255),
-  invert: boolean(false),
+  invert: switchOr("auto"),
   animate: boolean(true),
-};
+});

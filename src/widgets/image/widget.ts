@@ -21,7 +21,8 @@ function animation(frames: readonly ImageFrame[]): BoxContent {
 }
 
 function play(frames: readonly ImageFrame[]): Render {
-  return () => (frames.length > 1 ? animation(frames) : still(frames[0]));
+  const notice = frames[0].isInvisible ? "invisible" : undefined;
+  return () => ({ ...(frames.length > 1 ? animation(frames) : still(frames[0])), notice });
 }
 
 export const imageWidget: Widget<typeof imageSettings, ImageSource> = {
@@ -34,11 +35,11 @@ export const imageWidget: Widget<typeof imageSettings, ImageSource> = {
     if (source.kind === "test-card") {
       return () => {
         const card = drawTestCard(box, format, visible);
-        return still(settings.invert ? { ...card, grey: inverted(card.grey) } : card);
+        return still(settings.invert === true ? { ...card, grey: inverted(card.grey) } : card);
       };
     }
     if (source.kind === "file") requireFileAccess(files, field);
-    const frames = renderImage(source, settings, box, format, field);
+    const frames = renderImage(source, settings, box, format, field, visible);
     return frames instanceof Promise ? frames.then(play) : play(frames);
   },
 };

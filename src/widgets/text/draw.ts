@@ -17,7 +17,7 @@ interface DrawnText {
   at(step: number): PlacedMask;
 }
 
-interface Layout extends TextOptions, TextWindow {
+interface Layout extends Omit<TextOptions, "restingSteps">, TextWindow {
   /** How many whole lines the box holds, and at least one. */
   rows: number;
 }
@@ -93,8 +93,8 @@ export function drawText(
   const face = faceOf(options.font, size, hasShades);
   const spareRows = size - face.baseline - face.descent;
   const rows = Math.max(1, Math.floor((box.height + spareRows) / size));
-  const { font, align, valign, overflow } = options;
-  const layout: Layout = { font, size, align, valign, overflow, face, box, visible, rows };
+  const { font, align, valign, overflow, restingSteps = 30 } = options;
+  const layout: Layout = { font, size, align, valign, overflow, face, box, visible, rows, restingSteps };
 
   if (overflow === "scroll" && paragraphs.length > rows) {
     const lines = wrappedLines(paragraphs, layout);

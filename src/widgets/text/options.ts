@@ -8,6 +8,8 @@ export interface TextOptions {
   align: Align;
   valign: VerticalAlign;
   overflow: "wrap" | "clip" | "ellipsis" | "scroll";
+  /** For how many steps it stands at its start before it scrolls. */
+  restingSteps?: number;
 }
 
 /** The code points of each line as it was sent. */

@@ -1,3 +1,4 @@
+import { readTime } from "../../dates/settings";
 import { refusal } from "../../values/errors";
 import { detached } from "../../values/excerpt";
 import { formatValue } from "../../values/format";
@@ -30,17 +31,36 @@ export function unpackText(
   return { value: text, overrides };
 }
 
+/** Stands in the text where its time goes. */
+export const TIME_MARK = "\ufffc";
+
+export interface TextState {
+  readonly text: string;
+  /** It is formatted as it is drawn, since a clock and "3 minutes ago" change by themselves. */
+  readonly time?: number | "now";
+}
+
 export function readText(
   value: unknown,
-  { settings: { template, decimals }, field, msg }: ReadContext<Settings>,
-): string {
+  { settings, field, msg, isClock, isFromRule }: ReadContext<Settings>,
+): TextState {
+  const { template, decimals, dateFormat } = settings;
+  const isBlankValue = value === null || value === "";
+  let time: TextState["time"];
   const format = (): string => {
-    if (value === undefined) throw refusal(field, value, "text, a number, or an empty string to empty the box");
-    return formatValue(value, decimals, field);
+    if (value === undefined && !isClock)
+      throw refusal(field, value, "text, a number, or an empty string to empty the box");
+    if (dateFormat === "" || isFromRule || (isBlankValue && !isClock)) return formatValue(value, decimals, field);
+    time = isClock ? "now" : readTime(value, field, settings);
+    return TIME_MARK;
   };
-  if (template === "") return detached(format());
+  if (template === "") return { text: detached(format()), time };
   const names = namesIn(template);
-  if ((names.has("value") || names.has("payload")) && (value === null || value === "")) return "";
+  if ((names.has("value") || names.has("payload")) && isBlankValue && !isClock) return { text: "" };
   let formatted: string | undefined;
-  return detached(fillTemplate(template, msg, { value: () => (formatted ??= format()) }));
+  const own = { value: () => (formatted ??= format()) };
+  return {
+    text: detached(fillTemplate(template, msg, own, { decimals: names.has("value") ? undefined : decimals })),
+    time,
+  };
 }

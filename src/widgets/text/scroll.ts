@@ -7,16 +7,18 @@ import { type TextWindow, paintVisible } from "./window";
 type Frames = (step: number) => PlacedMask;
 type Codes = readonly number[];
 
-/** About a second, in which to read the start. */
-const RESTING_STEPS = 30;
 const GAP_IN_LINE_HEIGHTS = 2;
 
 /** `lengthAt` is the length of one round, or Infinity while its end is out of sight from that offset. */
-function looping(lengthAt: (offset: number) => number, draw: (offset: number, length: number) => PlacedMask): Frames {
+function looping(
+  { restingSteps }: TextWindow,
+  lengthAt: (offset: number) => number,
+  draw: (offset: number, length: number) => PlacedMask,
+): Frames {
   const resting = draw(0, lengthAt(0));
   return (step) => {
     const length = lengthAt(step);
-    const offset = (step % (RESTING_STEPS + length - 1)) - RESTING_STEPS + 1;
+    const offset = (step % (restingSteps + length - 1)) - restingSteps + 1;
     return offset > 0 ? draw(offset, length) : resting;
   };
 }
@@ -34,7 +36,7 @@ export function scrollSideways(start: readonly (PlacedLine & { codes: Codes })[]
     }
     return widest() > room ? Infinity : widest() + gap;
   };
-  return looping(lengthAt, (offset, length) => {
+  return looping(window, lengthAt, (offset, length) => {
     const lefts = [-offset, length - offset].filter((left) => left < box.width);
     const shifted = (placed: PlacedLine): PlacedLine[] =>
       placed.line.width > box.width ? lefts.map((left) => ({ ...placed, left })) : [placed];
@@ -60,7 +62,7 @@ export function scrollUpward(
     }
     return hasEnded ? (lines.length + 1) * face.size : Infinity;
   };
-  return looping(lengthAt, (offset) => {
+  return looping(window, lengthAt, (offset) => {
     const inView: PlacedLine[] = [];
     for (let row = Math.floor((offset + visible.top) / face.size); row * face.size - offset < bottom; row++) {
       const codes = lines.at(row % (lines.length + 1));

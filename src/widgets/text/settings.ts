@@ -1,23 +1,10 @@
+import { dateSettings } from "../../dates/settings";
 import { asBuiltInFontName, builtInFontNames } from "../../fonts/names";
-import { SMALLEST_SIZE } from "../../fonts/sizes";
 import { refusal } from "../../values/errors";
-import { limits } from "../../values/limits";
-import { quantityOrNaN } from "../../values/number";
-import { type Setting, integer, oneOf, text } from "../../values/settings";
-import { asKeyword } from "../../values/text";
-import { boxSettings } from "../box-settings";
+import { type Setting, integer, number, oneOf, text } from "../../values/settings";
 import { template } from "../../values/template-setting";
-
-const size: Setting<number | "fit"> = {
-  fallback: 12,
-  read(raw, field) {
-    if (asKeyword(raw, field) === "fit") return "fit";
-    const { value, unit } = quantityOrNaN(raw, field);
-    const pixels = Math.round(value);
-    if (pixels >= SMALLEST_SIZE && pixels <= limits.textSize && /^(px)?$/i.test(unit)) return pixels;
-    throw refusal(field, raw, `a line height from ${SMALLEST_SIZE} to ${limits.textSize} pixels, or fit`);
-  },
-};
+import { widgetSettings } from "../box-settings";
+import { textSize } from "../parts/text-size";
 
 const font: Setting<string> = {
   fallback: "sans",
@@ -28,13 +15,14 @@ const font: Setting<string> = {
   },
 };
 
-export const textSettings = {
-  ...boxSettings,
+export const textSettings = widgetSettings({
   template: template(),
   decimals: integer(undefined, 0, 20),
   font,
-  size,
+  size: textSize(12),
   align: oneOf("left", "center", "right"),
   valign: oneOf("top", "middle", "bottom"),
   overflow: oneOf("wrap", "clip", "ellipsis", "scroll"),
-};
+  scrollSpeed: number(25, { min: 1, max: 500, units: ["px/s"] }),
+  ...dateSettings,
+});

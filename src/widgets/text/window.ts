@@ -9,6 +9,7 @@ export interface TextWindow {
   readonly face: Face;
   readonly box: Size;
   readonly visible: Rect;
+  readonly restingSteps: number;
 }
 
 export function paintVisible(lines: readonly PlacedLine[], { face, visible }: TextWindow): PlacedMask {

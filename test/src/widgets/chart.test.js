@@ -1,11 +1,18 @@
 const assert = require("node:assert/strict");
 const fc = require("fast-check");
-const { ClippedMask } = require("#src/graphics/clipped-mask");
+const { stamp } = require("#src/graphics/bitmap");
 const { drawChart } = require("#src/widgets/chart/draw");
 const { assertPicture } = require("#test/picture");
 
-const draw = (series, options, width, height, hasShades = false) =>
-  drawChart(new ClippedMask({ width, height }), series, { style: "line", axis: false, ...options }, hasShades).mask;
+function draw(values, options, width, height, hasShades = false) {
+  const { labels, tracks } = drawChart(
+    [{ label: "", values }],
+    { style: "line", axis: false, hasShades, ...options },
+    { width, height },
+  );
+  stamp(labels.mask, tracks[0].mask, 0, 0);
+  return labels.mask;
+}
 
 describe("charts", () => {
   it("spans the values' range, with the newest at the right edge", () => {

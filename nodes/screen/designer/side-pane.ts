@@ -1,0 +1,53 @@
+import { itemType } from "../../../src/screens/items";
+import { areaSettings } from "../../../src/widgets/box-settings";
+import { element } from "../../editor/dom";
+import { understood } from "../../editor/setting-values";
+import { translate } from "../../editor/words";
+import type { ItemForm } from "../item-form";
+import { type Cause, withSettings } from "./design";
+import { nameOf } from "./item-list";
+import type { Session } from "./session";
+
+/** The selected item's settings. With none selected, the starting points and the screen's own settings. */
+export function createSidePane(session: Session, gallery: HTMLElement): HTMLElement {
+  const { design, form } = session;
+  const [heading, ofItem] = [element("header"), element("div", "oled-item-form")];
+  const ofScreen = element(
+    "div",
+    "",
+    gallery,
+    element("h4", "", translate("screen.whole")),
+    form.find(".oled-screen-settings"),
+  );
+  let open: ItemForm | undefined;
+
+  function show(cause: Cause): void {
+    const { items, selection } = design.current;
+    const [index] = selection;
+    const item = selection.length === 1 ? items[index] : undefined;
+    heading.textContent = item
+      ? nameOf(item)
+      : translate(selection.length > 1 ? "screen.several" : "screen.tools.gallery", { count: selection.length });
+    ofScreen.hidden = selection.length > 0;
+    if (cause === "drag" && item)
+      open?.set(Object.fromEntries(Object.keys(areaSettings).map((name) => [name, item[name]])));
+    if (cause !== "other") return;
+    open?.close();
+    const edit = (values: Record<string, unknown>): void => {
+      const { items: now } = design.current;
+      design.change(
+        { items: now.with(index, withSettings(now[index], values)) },
+        "form",
+        `${index} ${Object.keys(values).join()}`,
+      );
+    };
+    open = item && understood(itemType, item.type) && session.openItemForm(ofItem, item, form, edit);
+  }
+
+  // The screen's own dialog would take each keystroke in here for an edit of its fields.
+  $(ofItem).on("input change", (event) => event.stopPropagation());
+  design.watch(show);
+  form.onClose(() => open?.close());
+  queueMicrotask(() => show("other"));
+  return element("section", "oled-side", heading, element("div", "oled-side-body", ofItem, ofScreen));
+}
