@@ -1,0 +1,114 @@
+import { LineError } from "../../../controllers/split-commands";
+import { describe } from "../../../values/errors";
+import { type Budget, attempt } from "../budget";
+import { ExpressionParser } from "./expressions";
+import type { Parameter, Program, Routine, Statement, StatementBody } from "./syntax";
+import { type Token, Tokens, isName } from "./tokens";
+
+export const KEEP_ONLY_CALLS = "Keep only the calls that send commands and data.";
+
+export function notUnderstood(code: string, line: number): LineError {
+  return new LineError(line, `${describe(code)} is not understood. ${KEEP_ONLY_CALLS}`);
+}
+
+/**
+ * What the parsers of C and Python share. A whole file holds much that they cannot read and that does not matter, so
+ * a mistake becomes an unreadable statement, and parsing goes on behind it.
+ */
+export abstract class StatementParser {
+  protected readonly tokens: Tokens;
+  protected readonly values: ExpressionParser;
+  protected readonly routines: Routine[] = [];
+  protected readonly budget: Budget;
+  /** The class that is being read. */
+  protected owner = "";
+
+  constructor(tokens: readonly Token[], isPython: boolean, budget: Budget) {
+    this.tokens = new Tokens(tokens);
+    this.values = new ExpressionParser(this.tokens, isPython, budget);
+    this.budget = budget;
+  }
+
+  program(): Program {
+    return { statements: this.statementsWhile(() => true), routines: this.routines };
+  }
+
+  /** Reads the next statement, which may stand for none or several. Throws a LineError. */
+  protected abstract read(): StatementBody[];
+
+  protected statementsWhile(goesOn: () => boolean): Statement[] {
+    const statements: Statement[][] = [];
+    while (!this.tokens.done && goesOn()) statements.push(this.statement());
+    return statements.flat();
+  }
+
+  protected statement(): Statement[] {
+    const { tokens } = this;
+    const [start, { line }] = [tokens.at, tokens.peek()];
+    const read = attempt(() => this.budget.nested(line, () => this.read()));
+    const bodies = read instanceof LineError ? [this.unreadable(start, read)] : read;
+    return bodies.map((body) => ({ line, lastLine: tokens.peek(-1).line, ...body }));
+  }
+
+  private unreadable(start: number, problem: LineError): StatementBody {
+    this.budget.spend(20 + this.tokens.at - start, problem.line);
+    this.tokens.at = start;
+    const taken = this.tokens.takeStatement();
+    const called = taken.filter(({ text }, at) => isName(text) && taken[at + 1]?.text === "(");
+    return { kind: "unreadable", problem, names: called.map(({ text }) => text) };
+  }
+
+  /** A call or an assignment. */
+  protected simpleStatement(): StatementBody {
+    const { tokens } = this;
+    const start = tokens.at;
+    const expression = this.values.expression();
+    if (tokens.skip(";", ",") || tokens.startsLine || tokens.sees("}", ")")) return { kind: "expression", expression };
+    // Datasheets also put calls side by side, with nothing between them.
+    if (expression.kind === "call" && tokens.peek(1).text === "(") return { kind: "expression", expression };
+    tokens.at = start;
+    const words = tokens.takeStatement();
+    throw notUnderstood(words.map(({ text }) => text).join(" "), words[0].line);
+  }
+
+  protected exitStatement(): StatementBody | undefined {
+    const { tokens } = this;
+    const { text } = tokens.peek();
+    if (tokens.sees("raise", "throw", "goto")) {
+      tokens.takeStatement();
+      return { kind: "exit", exit: "fail" };
+    }
+    if (text !== "return" && text !== "break" && text !== "continue") return undefined;
+    tokens.take();
+    const hasValue = !tokens.startsLine && !tokens.sees(";", "}");
+    const value = hasValue ? this.values.expressions() : undefined;
+    tokens.skip(";");
+    return { kind: "exit", exit: text, value };
+  }
+
+  /** Reads `(const uint8_t *list, int count = 1)` or `(self, count: int = 1)`. */
+  protected parameters(): Parameter[] {
+    const { tokens } = this;
+    const end = tokens.at + tokens.beyond(0) - 1;
+    const parameters: Parameter[] = [];
+    for (tokens.take(); tokens.at < end; tokens.skip(",")) {
+      const head: string[] = [];
+      while (tokens.at < end && !tokens.sees(",", "=")) head.push(tokens.takeGroup()[0].text);
+      const name = head.includes(":") ? head[head.indexOf(":") - 1] : head.findLast(isName);
+      const fallback = tokens.skip("=") ? this.values.expression() : undefined;
+      if (name && name !== "void" && (name !== "self" || head.includes("*"))) parameters.push({ name, fallback });
+    }
+    tokens.skip(")");
+    return parameters;
+  }
+
+  protected inClass<Result>(name: string, read: () => Result): Result {
+    const outer = this.owner;
+    this.owner = name;
+    try {
+      return read();
+    } finally {
+      this.owner = outer;
+    }
+  }
+}
