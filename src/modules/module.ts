@@ -47,11 +47,15 @@ function pageModeColumn({ page }: Controller, init: readonly Command[]): number 
   return page ? (high & 0x0f) * 16 + low : 0;
 }
 
+/** The first column, where the code gives one. Code for page mode sets column 0 out of habit, so only another counts. */
+export function columnInCode(controller: Controller, init: readonly Command[]): number | undefined {
+  return columnWindow(controller, init)?.left ?? (pageModeColumn(controller, init) || undefined);
+}
+
 function columnOffsetOf({ controller, size, init }: ModuleFacts): number {
   const { ram, scansColumns } = controller;
   const middle = Math.floor((ram.width - size.width) / 2 / ram.cell.width) * ram.cell.width;
-  // Code for page mode sets column 0 out of habit, so only another column counts.
-  return columnWindow(controller, init)?.left ?? (pageModeColumn(controller, init) || (scansColumns ? 0 : middle));
+  return columnInCode(controller, init) ?? (scansColumns ? 0 : middle);
 }
 
 /** The driver writes row by row, whatever the code asked for. */

@@ -1,17 +1,32 @@
-import type { Command, Role } from "../controllers/command-table";
+import type { Role } from "../controllers/command-table";
 import type { Controller } from "../controllers/controller";
 import { controllers } from "../controllers/controllers";
-import { LineError, type WrittenCommand, splitCommands } from "../controllers/split-commands";
+import { LineError } from "../controllers/split-commands";
 import type { Size } from "../graphics/geometry";
 import { InputError, refusal } from "../values/errors";
 import { toHex } from "../values/hex";
-import { type RawSettings, type Setting, number, oneOf, readSetting, text } from "../values/settings";
+import { type RawSettings, type Setting, boolean, isBlank, number, oneOf, readSetting, text } from "../values/settings";
 import { catalogue } from "./catalogue";
-import { readInitCode } from "./init-code/read-init-code";
-import { type Module, buildModule, columnWindow, lastCommand } from "./module";
+import { type CustomFacts, customModule, listedLike, presumedSize } from "./custom-module";
+import type { Target } from "./init-code/names/module-names";
+import { type InitCode, readInitCode } from "./init-code/read-init-code";
+import { type Remark, inOrder } from "./init-code/remarks";
+import type { Module } from "./module";
 
 const pixels = (min: number, max: number): Setting<number | undefined> =>
   number(undefined, { min, max, whole: true, units: ["px"] });
+
+/** Enough for a driver's whole file with its header. */
+const MOST_CHARACTERS = 100_000;
+
+const initCode: Setting<string> = {
+  fallback: "",
+  read(raw, field) {
+    if (typeof raw !== "string") return text().read(raw, field);
+    if (raw.length <= MOST_CHARACTERS) return raw;
+    throw new InputError(`${field} is longer than 100,000 characters. Leave out pictures and fonts.`);
+  },
+};
 
 export const profileSettings = {
   module: oneOf(...catalogue.map(({ id }) => id), "custom"),
@@ -19,7 +34,8 @@ export const profileSettings = {
   controller: oneOf(...controllers.map(({ id }) => id)),
   width: pixels(1, 480),
   height: pixels(1, 128),
-  init: text(),
+  init: initCode,
+  mirror: boolean(false),
 };
 
 /** A command of pasted code, for the dialog to list. */
@@ -37,17 +53,6 @@ function readController(raw: RawSettings): Controller {
   return controllers.find((controller) => controller.id === id) ?? controllers[0];
 }
 
-function readInit(controller: Controller, raw: RawSettings): WrittenCommand[] {
-  const code = readSetting(profileSettings.init, raw.init, "init");
-  try {
-    const commands = splitCommands(controller, readInitCode(code));
-    if (commands.length === 0 && code !== "") throw new LineError(1, "There is no command in this code.");
-    return commands;
-  } catch (error) {
-    throw error instanceof LineError ? new InputError(`init, line ${error.line}: ${error.message}`) : error;
-  }
-}
-
 function readSide(controller: Controller, raw: RawSettings, side: keyof Size): number | undefined {
   const length = readSetting(profileSettings[side], raw[side], side);
   const most = controller.ram[side];
@@ -56,37 +61,49 @@ function readSide(controller: Controller, raw: RawSettings, side: keyof Size): n
   return length;
 }
 
-function sizeInCode(controller: Controller, init: readonly Command[], usual: Size): Size {
-  const multiplex = lastCommand(init, controller.multiplex);
-  const lines = multiplex && multiplex[1] + 1;
-  if (controller.scansColumns) return { width: lines ?? usual.width, height: usual.height };
-  return { width: columnWindow(controller, init)?.width ?? usual.width, height: lines ?? usual.height };
-}
-
-function customModule(raw: RawSettings): Module {
+function readFacts(raw: RawSettings): CustomFacts {
   const controller = readController(raw);
   const [width, height] = [readSide(controller, raw, "width"), readSide(controller, raw, "height")];
-  const init = readInit(controller, raw).map(({ command }) => command);
-  const relatives = catalogue.filter((module) => module.controller === controller);
-  if (init.length === 0) {
-    const twin = relatives.find(
-      ({ size }) => size.width === (width ?? size.width) && size.height === (height ?? size.height),
-    );
-    if (twin) return twin;
-    throw new InputError(
-      `init is blank, and the catalogue has no ${controller.label} of this size. Paste the init code from the module's datasheet.`,
-    );
+  return { controller, width, height, mirror: readSetting(profileSettings.mirror, raw.mirror, "mirror") };
+}
+
+/** The dialog asks several times for each key that is pressed, and the preview for each picture. */
+let lastRead: { key: string; result: InitCode | LineError } | undefined;
+
+function readInit(facts: CustomFacts, raw: RawSettings): InitCode {
+  const code = readSetting(profileSettings.init, raw.init, "init");
+  const target = { controller: facts.controller, size: presumedSize(facts) };
+  const key = [target.controller.id, target.size.width, target.size.height, code].join();
+  if (lastRead?.key !== key) lastRead = { key, result: readOrRefuse(code, target) };
+  const { result } = lastRead;
+  if (result instanceof LineError) throw new InputError(`init, line ${result.line}: ${result.message}`);
+  return result;
+}
+
+function readOrRefuse(code: string, target: Target): InitCode | LineError {
+  try {
+    const read = readInitCode(code, target);
+    return read.commands.length > 0 || code === "" ? read : new LineError(1, "There is no command in this code.");
+  } catch (error) {
+    if (error instanceof LineError) return error;
+    throw error;
   }
-  const inCode = sizeInCode(controller, init, relatives[0].size);
-  const size = { width: width ?? inCode.width, height: height ?? inCode.height };
-  const label = `Custom ${controller.label} ${size.width}×${size.height}`;
-  return buildModule({ id: "custom", label, controller, size, init });
+}
+
+function resolveCustom(raw: RawSettings): Module {
+  const facts = readFacts(raw);
+  const { commands } = readInit(facts, raw);
+  const module = commands.length > 0 ? customModule(facts, commands).module : listedLike(facts);
+  if (module) return module;
+  throw new InputError(
+    `init is blank, and the catalogue has no ${facts.controller.label} of this size. Paste the init code from the module's datasheet.`,
+  );
 }
 
 /** The module that an `oled-profile` node describes. Throws an InputError. */
 export function resolveModule(raw: RawSettings): Module {
   const id = readSetting(profileSettings.module, raw.module, "module");
-  const module = catalogue.find((entry) => entry.id === id) ?? customModule(raw);
+  const module = catalogue.find((entry) => entry.id === id) ?? resolveCustom(raw);
   const { size, controller, rowOffset } = module;
   const typedOffset = readSetting(profileSettings.columnOffset, raw.columnOffset, "columnOffset");
   const columnOffset = typedOffset ?? module.columnOffset;
@@ -113,9 +130,18 @@ export function sameModule(a: Module, b: Module): boolean {
 
 /** Pasted code as named commands. Throws an InputError with the line number. */
 export function describeInit(raw: RawSettings): InitLine[] {
-  return readInit(readController(raw), raw).map(({ line, command, spec }) => ({
+  return readInit(readFacts(raw), raw).commands.map(({ line, command, spec }) => ({
     line,
     hex: toHex(...command),
     name: OVERRULED.includes(spec.role) ? `${spec.name} (left to the driver)` : spec.name,
   }));
+}
+
+/** What was skipped or assumed in pasted code, and what may make its picture wrong. Throws an InputError. */
+export function remarksOnInit(raw: RawSettings): Remark[] {
+  const facts = readFacts(raw);
+  const { commands, remarks } = readInit(facts, raw);
+  if (commands.length === 0) return [];
+  const all = inOrder([...remarks, ...customModule(facts, commands).remarks]);
+  return isBlank(raw.columnOffset) ? all : all.filter(({ kind }) => kind !== "guessedOffset" && kind !== "listedOffset");
 }

@@ -1,6 +1,7 @@
 import { LineError } from "../../controllers/split-commands";
 
 const MOST_STEPS = 300_000;
+const BRIEF_STEPS = 4000;
 const DEEPEST = 300;
 
 /** Unlike other errors, it is never put aside to try another reading. */
@@ -13,10 +14,23 @@ export const tooMuchCode = (line: number): OverBudget =>
 export class Budget {
   private steps = 0;
   private depth = 0;
+  private briefUntil = Infinity;
 
   spend(steps: number, line: number): void {
     this.steps += steps;
     if (this.steps > MOST_STEPS) throw tooMuchCode(line);
+    if (this.steps > this.briefUntil) throw new LineError(line, tooMuchCode(line).message);
+  }
+
+  /** Work that can be done without. It gets few steps, and then ends in an error that may be put aside. */
+  briefly<Result>(work: () => Result): Result {
+    const outer = this.briefUntil;
+    this.briefUntil = Math.min(outer, this.steps + BRIEF_STEPS);
+    try {
+      return work();
+    } finally {
+      this.briefUntil = outer;
+    }
   }
 
   /** One step, inside the steps that are under way. */

@@ -1,6 +1,6 @@
 /** What the reader tells the user, under the heading that the dialog gives it. Each has its words in the locales. */
 export const REMARK_KINDS = {
-  warning: ["mirrored", "noPump", "otherSize", "strayColumns", "foreign"],
+  warning: ["mirrored", "turned", "noPump", "otherSize", "strayColumns", "foreign", "unread"],
   assumed: [
     "start",
     "size",
@@ -18,7 +18,7 @@ export const REMARK_KINDS = {
     "listedOffset",
     "guessedOffset",
   ],
-  skipped: ["wait", "pin", "setup", "drawing", "power", "quiet", "guard", "branch", "unsent"],
+  skipped: ["wait", "pin", "setup", "drawing", "power", "quiet", "guard", "branch", "outside", "unsent"],
 } as const;
 
 export type RemarkKind = (typeof REMARK_KINDS)[keyof typeof REMARK_KINDS][number];

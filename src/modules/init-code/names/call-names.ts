@@ -21,6 +21,9 @@ export type CallKind = Sending | Framing | Skipped;
 export const isSending = (kind: CallKind | undefined): kind is Sending =>
   kind === "command" || kind === "data" || kind === "parameter" || kind === "write";
 
+export const isSkipped = (kind: CallKind | undefined): kind is Skipped =>
+  kind !== undefined && kind !== "start" && kind !== "stop" && !isSending(kind);
+
 const COMMAND =
   /(?:com|comm|cmd|command|instruction|inst|reg|register)s?(?:_?(?:list|byte|bytes|write|send|out|buf|buffer|seq|sequence|stream|array|arg|args|single|double|i2c|spi|\d+))?$|(?:write|wr)_?[ic]$|tx_param$|(?:cmd|command)_(?:with_|and_)?(?:data|param|value)s?$/;
 const DATA = /(?:dat|data|param|parameter)s?(?:_?(?:byte|write|send|out|\d+))?$|(?:write|wr)_?d$/;
@@ -78,6 +81,8 @@ export function kindOfCall(name: string, { hasByte, isSwitch }: CallHints): Call
   if (isPinName(name) && (!hasByte || /(?:res|rst|reset|cs|dc)_(?:init|switch_to_output)$/.test(whole))) return "pin";
   if (HARDWARE.test(whole) && (PREPARES.test(own) || /^(?:soft_?)?(?:i2c|spi|sm_?bus|spi_dev)$/.test(own))) return "setup";
   if (LOGS.test(whole) || COMPUTES.test(whole)) return "quiet";
+  if (own === "init" && /^(?:super|\w+)\.__init__$/.test(name)) return "setup";
+  if (!hasByte && /^(?:get|is|has)_/.test(own)) return "quiet";
   if (isStartName(name)) return undefined;
   if (SWITCHES.test(own)) return "power";
   return DRAWS.test(own) || /^(?!.*set_)(?:\w+_)?display$/.test(own) ? "drawing" : undefined;
@@ -108,3 +113,15 @@ export function isHandleName(name: string): boolean {
 /** A microcontroller's register that sends what is written to it. */
 export const isSendingRegister = (name: string): boolean =>
   /^(?:SPDR|TWDR|USIDR|SSP\d?BUF|\w*TXBUF|T?X?DR)$/.test(lastPart(name));
+
+/** Whether a name is that of a bus or a pin, whose methods are not the display's. */
+export const isBusOrPinName = (name: string): boolean => HARDWARE.test(snakeCase(name).replace("i2_c", "i2c")) || isPinName(name);
+
+/** What it does to assign to a name such as RES, PORTB or `settings.GPIO_Mode`. Undefined: it is a plain variable. */
+export function kindOfVariable(name: string): Skipped | undefined {
+  if (isPinName(name) || /^(?:PORT|DDR|TRIS|LAT|P\d)/.test(name)) return "pin";
+  return isBusOrPinName(name) ? "setup" : undefined;
+}
+
+/** CircuitPython's drivers hand their table to a class that is not in their file. */
+export const takesTable = (call: string, table: string): boolean => /(?:__init__|Display)$/.test(call) && isStartName(table);

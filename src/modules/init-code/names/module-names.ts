@@ -38,7 +38,7 @@ export function isOptionName(name: string): boolean {
 }
 
 /** For each size, chip and supply in a name, whether it is the module's. Nearly all modules make their own supply. */
-export function mentionsIn(name: string, { controller, size }: Target): boolean[] {
+function mentionsIn(name: string, { controller, size }: Target): boolean[] {
   const words = snakeCase(name);
   const chip = CHIP.exec(words)?.[0].replace("_", "");
   const sides = SIZE.exec(words.replace(CHIP, ""))?.slice(1).map(Number);
@@ -56,4 +56,12 @@ export function standsForModule(name: string, target: Target): boolean | undefin
   // Before other words, a chip's name is only the library's prefix.
   const mentions = mentionsIn(ownWords(name).length === 0 ? name : withoutChip, target);
   return mentions.length > 0 ? mentions.every(Boolean) : undefined;
+}
+
+/** Of several functions or tables, those whose names say most that fits the module, and nothing that does not. */
+export function bestNamed<Item>(items: readonly Item[], nameOf: (item: Item) => string, target: Target): readonly Item[] {
+  if (items.length < 2) return items;
+  const scores = items.map((item) => mentionsIn(nameOf(item), target)).map((fits) => (fits.includes(false) ? -1 : fits.length));
+  const best = Math.max(...scores);
+  return items.filter((_, at) => scores[at] === best);
 }

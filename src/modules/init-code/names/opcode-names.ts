@@ -63,7 +63,7 @@ export function usualOpcode(name: string, controller: Controller): number | unde
   if (/[a-z]/.test(own) || /^(?:(?:oled|lcd)_)?(?:contrast|multiplex|mux|precharge|vcomh?|remap|disp(?:lay)?)$/.test(words)) {
     return undefined;
   }
-  const bare = words.replace(CHIP, "").replace(/^(?:_|oled_|lcd_|cmd_|set)+|_/g, "");
+  const bare = words.replace(CHIP, "").replace(/^(?:_|oled_|lcd_|cmd_|set)+|_cmd$|_/g, "");
   const chip = controllers.find(({ id }) => words.includes(id)) ?? controller;
   for (const [pattern, command, which = 0] of PATTERNS) {
     if (!pattern.test(bare.toUpperCase())) continue;

@@ -7,6 +7,8 @@ import type { Token } from "./tokens";
 export interface Definitions {
   define(name: Token, rest: readonly Token[]): void;
   undefine(name: string): void;
+  /** With the text of those macros put in that cannot stand as one value. */
+  expand(tokens: readonly Token[]): Token[];
   /** Whether a condition holds, or the name that it depends on. */
   holds(condition: readonly Token[]): boolean | string;
   /** Whether a line that cannot be placed in or out might change what is sent. */
@@ -22,7 +24,7 @@ interface Conditional {
 export function dependsOn(name: string, line: number): LineError {
   return new LineError(
     line,
-    `${describe(name)} makes the bytes depend on something else. Paste its definition too, or keep only the branch for this module.`,
+    `${describe(name)} makes the bytes depend on something else. Paste its definition above, or keep only the branch for this module.`,
   );
 }
 
@@ -33,7 +35,7 @@ function conditionOf(directive: string, line: number, rest: readonly Token[]): r
   return [...words.map((text) => ({ text, line })), ...rest.slice(0, 1)];
 }
 
-/** The tokens that a C compiler would see, with macros left as they are. */
+/** The tokens that a C compiler would see, with most macros left as they are. */
 export function preprocess(lines: readonly Token[][], definitions: Definitions, remarks: Remark[]): Token[] {
   const kept: Token[][] = [];
   const open: Conditional[] = [];
@@ -69,7 +71,7 @@ export function preprocess(lines: readonly Token[][], definitions: Definitions, 
       if (directive === "define" && rest.length > 0) definitions.define(rest[0], rest.slice(1));
       else if (directive === "undef") definitions.undefine(rest[0]?.text ?? "");
       else if (directive) keepProblem(dependsOn(text, line));
-      else kept.push(tokens);
+      else kept.push(definitions.expand(tokens));
     } else if (state instanceof LineError && !directive && definitions.matters(tokens)) {
       keepProblem(state);
     } else if (leftOut) {

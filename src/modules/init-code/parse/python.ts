@@ -5,6 +5,8 @@ import { type Token, isName } from "./tokens";
 
 /** Python and MicroPython. Uneven indentation is taken as it comes, as a pasted first line often loses its own. */
 export class PythonParser extends StatementParser {
+  private base: string | undefined;
+
   constructor(tokens: readonly Token[], budget: Budget) {
     super(tokens, true, budget);
   }
@@ -17,15 +19,17 @@ export class PythonParser extends StatementParser {
     switch (tokens.peek().text) {
       case "import":
       case "from":
-      case "global":
       case "assert":
       case "del":
       case "@":
         tokens.takeStatement();
         return [];
+      case "global":
+        return [{ kind: "global", names: tokens.takeStatement().map(({ text }) => text) }];
       case "def":
         return this.routine(indent);
       case "class":
+        this.base = tokens.peek(2).text === "(" ? tokens.peek(3).text : undefined;
         return this.inClass(tokens.peek(1).text, () => this.bodyAfterHead(indent));
       case "if":
         return [this.branches(indent)];
@@ -65,7 +69,7 @@ export class PythonParser extends StatementParser {
     const [{ line }, { text: name }] = [tokens.take(), tokens.take()];
     const parameters = this.parameters();
     while (!tokens.sees(":") && !tokens.startsLine) tokens.takeGroup();
-    this.routines.push({ name, owner: this.owner, line, parameters, body: this.body(indent) });
+    this.routines.push({ name, owner: this.owner, base: this.base, line, parameters, body: this.body(indent) });
     return [];
   }
 

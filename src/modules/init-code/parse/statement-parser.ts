@@ -5,7 +5,8 @@ import { ExpressionParser } from "./expressions";
 import type { Parameter, Program, Routine, Statement, StatementBody } from "./syntax";
 import { type Token, Tokens, isName } from "./tokens";
 
-export const KEEP_ONLY_CALLS = "Keep only the calls that send commands and data.";
+const CONTROL_WORD = /^(?:if|elif|else|for|while|do|switch|case|match|return|def|#)$/i;
+const KEEP_ONLY_CALLS = "Keep only the calls that send commands and data.";
 
 export function notUnderstood(code: string, line: number): LineError {
   return new LineError(line, `${describe(code)} is not understood. ${KEEP_ONLY_CALLS}`);
@@ -55,7 +56,10 @@ export abstract class StatementParser {
     this.tokens.at = start;
     const taken = this.tokens.takeStatement();
     const called = taken.filter(({ text }, at) => isName(text) && taken[at + 1]?.text === "(");
-    return { kind: "unreadable", problem, names: called.map(({ text }) => text) };
+    const head = taken.slice(0, Math.max(0, taken.findIndex(({ text }) => /^[[(]$|=$/.test(text))));
+    const target = taken.some(({ text }) => text === "=") && taken[head.length].text !== "(" ? head.findLast(({ text }) => isName(text) && text !== "PROGMEM")?.text : undefined;
+    const isSelfContained = (target !== undefined || called.length > 0) && !CONTROL_WORD.test(taken[0].text);
+    return { kind: "unreadable", problem, names: called.map(({ text }) => text), target, isSelfContained };
   }
 
   /** A call or an assignment. */
@@ -96,7 +100,7 @@ export abstract class StatementParser {
       while (tokens.at < end && !tokens.sees(",", "=")) head.push(tokens.takeGroup()[0].text);
       const name = head.includes(":") ? head[head.indexOf(":") - 1] : head.findLast(isName);
       const fallback = tokens.skip("=") ? this.values.expression() : undefined;
-      if (name && name !== "void" && (name !== "self" || head.includes("*"))) parameters.push({ name, fallback });
+      if (name && name !== "void" && (name !== "self" || head.includes("*"))) parameters.push({ name, fallback, takesRest: head[0] === "*" && head[1] !== "*" });
     }
     tokens.skip(")");
     return parameters;

@@ -34,22 +34,34 @@ export type Exit = "return" | "break" | "continue" | "fail";
 export type StatementBody =
   | { kind: "expression"; expression: Expression }
   | { kind: "declare"; name: string; value?: Expression }
+  | { kind: "global"; names: string[] }
   | { kind: "block"; body: Statement[]; isSwitch?: true }
   | { kind: "if"; condition: Expression; body: Statement[]; otherwise: Statement[] }
   | { kind: "while"; condition: Expression; body: Statement[]; step: Statement[]; testsLast?: true }
   | { kind: "each"; names: string[]; list: Expression; body: Statement[] }
   | { kind: "exit"; exit: Exit; value?: Expression }
-  /** An error only if the start-up comes to it. `names` are those that it calls. */
-  | { kind: "unreadable"; problem: LineError; names: string[] };
+  /** An error only if the start-up comes to it, and it might send. */
+  | {
+      kind: "unreadable";
+      problem: LineError;
+      /** Those that it calls. */
+      names: string[];
+      /** The name that it assigns to. */
+      target?: string;
+      /** It is a call or an assignment, and has no say over other lines. */
+      isSelfContained: boolean;
+    };
 
 export type Statement = Readonly<StatementBody & { line: number; lastLine: number }>;
 
 export interface Parameter {
   readonly name: string;
   readonly fallback?: Expression;
+  /** Python's `*rest`. */
+  readonly takesRest?: boolean;
 }
 
-/** A function, a method, or a macro with arguments. */
+/** A function, a method, or a macro. */
 export interface Routine {
   readonly name: string;
   /** Its class, or "". */
@@ -57,7 +69,10 @@ export interface Routine {
   readonly line: number;
   readonly parameters: readonly Parameter[];
   readonly body: readonly Statement[];
-  readonly isMacro?: true;
+  /** The class that its own inherits from. */
+  readonly base?: string;
+  /** How a macro is used: with arguments, or by its name alone. */
+  readonly macro?: "call" | "name";
 }
 
 export interface Program {
@@ -73,7 +88,7 @@ export const node = (kind: Expression["kind"], text: string, line: number, ...pa
   parts,
 });
 
-type Piece = Statement | Expression;
+export type Piece = Statement | Expression;
 
 function childrenOf(piece: Piece): readonly (Piece | undefined)[] {
   switch (piece.kind) {
@@ -90,6 +105,7 @@ function childrenOf(piece: Piece): readonly (Piece | undefined)[] {
       return [piece.condition, ...piece.body, ...piece.step];
     case "each":
       return [piece.list, ...piece.body];
+    case "global":
     case "unreadable":
       return [];
     default:

@@ -7,10 +7,13 @@ export interface Token {
   readonly line: number;
   /** The width of the blank before it, if it starts a line. */
   readonly indent?: number;
+  /** No blank comes before it, which tells `#define F(x)` from `#define F (x)`. */
+  readonly touchesLast?: boolean;
   /** It stands for lines that could not be read. */
   readonly problem?: LineError;
 }
 
+const LONGEST_WORD = 200;
 // A name keeps what leads to it, as in self.spi.write or dev->height.
 const WORD = /\w+(?:(?:\.|->|::)\w+)*/.source;
 const OPERATOR = /\+\+|--|&&|\|\||[=!]==?|->|=>|::|:=|(?:<<|>>|\/\/|[-+*/%&|^<>])=?/.source;
@@ -21,7 +24,9 @@ export function tokenize(code: string): Token[][] {
   const lines: Token[][] = [];
   let isJoined = false;
   for (const [at, text] of code.split("\n").entries()) {
-    const tokens: Token[] = (text.match(TOKEN) ?? []).map((text) => ({ text, line: at + 1 }));
+    const tokens: Token[] = Array.from(text.matchAll(TOKEN), ({ 0: found, index }) => ({ text: found, line: at + 1, touchesLast: /\S/.test(text.charAt(index - 1)) }));
+    const long = tokens.find((token) => token.text.length > LONGEST_WORD && !isString(token.text));
+    if (long) throw unexpected(long, "a name or a number");
     const continues = tokens.at(-1)?.text === "\\";
     if (continues) tokens.pop();
     if (isJoined) {
