@@ -61,11 +61,12 @@ function warnings({ controller, size, init }: Module, written: readonly WrittenC
   const listedLines = linesOf(listedLike({ controller, ...size })?.init ?? []);
   const nibbles = [0, 1].map((high) => written.filter(({ command }) => page && command[0] >> 4 === high));
   const lone = Math.abs(nibbles[0].length - nibbles[1].length);
+  const isZoomed = written.findLast(({ spec }) => spec.name === "Zoom in")?.command[1] === 1;
   const signs = {
     mirrored: reversed && reversed.segments !== reversed.rows,
     turned: reversed?.segments && reversed.rows,
     noPump: pumpOff && (lastCommand(init, pumpOff[0]) ?? pumpOff)[1] === pumpOff[1],
-    otherSize: lines !== undefined && lines !== listedLines && lines + 1 !== (scansColumns ? size.width : size.height),
+    otherSize: isZoomed || (lines !== undefined && lines !== listedLines && lines + 1 !== (scansColumns ? size.width : size.height)),
     strayColumns: lone > MOST_LONE_COLUMNS,
   };
   return (Object.keys(signs) as (keyof typeof signs)[]).filter((kind) => signs[kind]).map((kind) => ({ kind }));

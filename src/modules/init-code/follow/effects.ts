@@ -1,4 +1,4 @@
-import { type CallKind, isSendingRegister, kindOfCall, kindOfFlag } from "../names/call-names";
+import { type CallKind, isSendingRegister, kindOfCall, kindOfFlag, takesTable } from "../names/call-names";
 import { type Expression, type Piece, type Routine, node, piecesOf } from "../parse/syntax";
 import { isBuiltIn } from "./built-ins";
 import type { Reading } from "./reading";
@@ -21,7 +21,8 @@ const rootOf = (target: Expression): string => (target.parts.length > 0 ? rootOf
 function kindAsWritten(name: string, parts: readonly Expression[]): CallKind | undefined {
   const hasByte = parts.some(({ kind, text }) => kind === "number" && Number(text) > 1);
   const kind = kindOfCall(name, { hasByte, isSwitch: hasSwitch(parts) });
-  const isFlagged = parts.length > 1 && parts.some(({ text }) => !/[a-z]/.test(text) && kindOfFlag(text) === "command");
+  if (parts.some(({ text }) => takesTable(name, text))) return "command";
+  const isFlagged = parts.length > 1 && parts.some(({ kind, text }) => (kind === "string" || !/[a-z]/.test(text)) && kindOfFlag(text) === "command");
   return isFlagged && (kind ?? "write") === "write" ? "command" : kind;
 }
 

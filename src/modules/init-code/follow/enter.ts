@@ -42,7 +42,7 @@ export function enter(reading: Reading, routine: Routine, given: readonly Argume
   try {
     // A plain #define has no variables of its own.
     if (only && variables.size === 0) return reading.evaluate(only);
-    const value = scope.inside(variables, macro !== undefined, () => {
+    const value = scope.inside(routine, variables, () => {
 const result = only ? reading.evaluate(only) : reading.run(body)?.value;
 return scope.get(UNSURE_RESULT) ?? result;
 });

@@ -37,12 +37,12 @@ function keyOf(key: Value): string {
   return key.kind === "list" ? key.items.slice(0, 4).map(plain).join() : plain(key);
 }
 
-function element(holder: Value, place: Value, { parts, line }: Expression): Value {
-  if (holder.kind === "unknown") return place.kind === "text" ? unknown(place.text, line) : holder;
+function element(reading: Reading, holder: Value, place: Value, { parts, line }: Expression): Value {
+  if (holder.kind === "unknown") return place.kind === "text" && !holder.wasSet ? (assumeValue(reading, place.text, line) ?? unknown(place.text, line)) : holder;
   if (place.kind === "unknown") return place;
   const item = holder.kind === "list" && place.kind === "number" ? holder.items.at(holder.from + place.value) : undefined;
   const field = holder.kind === "fields" && !keyOf(place).includes("?") ? holder.fields.get(keyOf(place)) : undefined;
-  return item ?? field ?? unknown(`${parts[0].text}[${keyOf(place)}]`, line);
+  return item ?? field ?? unknown(`${parts.at(0)?.text}[${keyOf(place)}]`, line);
 }
 
 function assignElement(reading: Reading, holder: Expression, place: Value, value: Value): void {
@@ -65,7 +65,7 @@ export function assign(reading: Reading, target: Expression, value: Value): void
     reading.scope.set(text, value);
     if (value.kind === "list" && value.items.length > 0) reading.tables.set(text, { line, value });
   } else if (kind === "list") {
-    for (const [at, part] of parts.entries()) assign(reading, part, element(value, known(at), target));
+    for (const [at, part] of parts.entries()) assign(reading, part, element(reading, value, known(at), target));
   } else if (kind === "index" || kind === "unary") {
     assignElement(reading, parts[0], kind === "index" ? reading.evaluate(parts[1]) : known(0), value);
   } else forget(reading, [text], line);
@@ -110,7 +110,7 @@ function prefixed(reading: Reading, expression: Expression): Value {
   const value = reading.evaluate(isAddress ? { ...operand, kind: "binary", text: "+" } : operand);
   if (expression.text !== "*") return unary(expression, value);
   // Python's `*list` spreads it, and C's `*pointer` reads one item.
-  return reading.isPython || value.kind !== "list" ? value : element(value, known(0), expression);
+  return reading.isPython || value.kind !== "list" ? value : element(reading, value, known(0), expression);
 }
 
 /** The value of an expression, as far as it can be known. Its calls are followed. Throws a LineError. */
@@ -128,9 +128,9 @@ export function evaluate(reading: Reading, expression: Expression): Value {
     case "pair":
       return reading.evaluate(parts[1]);
     case "call":
-      return call(reading, expression);
+      return text === "dict" ? collection(reading, expression) : call(reading, expression);
     case "index":
-      return element(reading.evaluate(parts[0]), reading.evaluate(parts[1]), expression);
+      return element(reading, reading.evaluate(parts[0]), reading.evaluate(parts[1]), expression);
     case "unary":
       return prefixed(reading, expression);
     case "binary":

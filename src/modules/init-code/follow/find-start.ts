@@ -1,5 +1,5 @@
 import { isSending, isStartName, kindOfCall } from "../names/call-names";
-import { bestNamed } from "../names/module-names";
+import { bestNamed, withoutOtherModules } from "../names/module-names";
 import { type Routine, piecesOf } from "../parse/syntax";
 import { rivals, titleOf } from "./calls";
 import { callsIn, effectsOf, effectsOfRoutine } from "./effects";
@@ -17,8 +17,8 @@ function calleesOf({ routines }: Reading, routine: Routine): Routine[] {
 /** About how many bytes a routine holds itself, in its calls and in the tables that it names. */
 function weightOf(reading: Reading, routine: Routine): number {
   const weights = piecesOf(routine.body).map((piece) => {
-    if (piece.kind === "call") return effectsOf(reading, [{ ...piece, parts: [] }], routine).maySend ? 1 : 0;
-    const table = piece.kind === "name" ? reading.scope.get(piece.text) : undefined;
+    if (piece.kind === "call") return effectsOf(reading, [{ ...piece, parts: [] }], routine).maySend ? Math.max(1, piece.parts.length - 1) : 0;
+    const table = piece.kind === "name" && isStartName(piece.text) ? reading.scope.get(piece.text) : undefined;
     const length = table?.kind === "list" ? table.items.length : piece.kind === "list" ? piece.parts.length : 0;
     return Math.min(length, HEAVIEST_TABLE);
   });
@@ -29,7 +29,7 @@ const isConstructor = ({ name, owner }: Routine): boolean => name === owner || n
 const startsUp = (routine: Routine): boolean => isStartName(routine.name) || isConstructor(routine);
 
 export function constructorOf({ routines }: Reading, { owner }: Routine): Routine | undefined {
-  return routines.all.find((routine) => routine.owner === owner && isConstructor(routine));
+  return routines.all.find((routine) => routine.name === owner || (routine.owner === owner && isConstructor(routine)));
 }
 
 /** A library such as u8g2 picks its tables in a `switch`, by a message that is not in the file. */
@@ -51,7 +51,7 @@ function candidates(reading: Reading): Routine[] {
 
 /** The routine that holds most of the start-up, then the one that calls it, and so on outward. */
 export function findStart(reading: Reading): Routine[] {
-  const all = candidates(reading);
+  const all = withoutOtherModules(candidates(reading), titleOf, reading.target);
   const callees = new Map(all.map((routine) => [routine, new Set(calleesOf(reading, routine))]));
   const callersOf = (inner: Routine): Routine[] => all.filter((outer) => callees.get(outer)?.has(inner));
   const weights = all.map((routine) => weightOf(reading, routine));

@@ -60,11 +60,15 @@ function parse(reading: Reading, { text, isPython }: Source): readonly Statement
 
 /** Runs what stands between a file's functions, which matters only for its names. Gives the first mistake in it. */
 function runDefinitions(reading: Reading, statements: readonly Statement[]): LineError | undefined {
+  const { wire } = reading;
   const problems = statements.map((statement) => {
+    const mark = wire.mark();
     const result = attempt(() => reading.run([statement]));
-    if (!(result instanceof LineError)) return undefined;
+    // Linux's module_param(…) only looks as if it sent something.
+    if (!(result instanceof LineError) && wire.since(mark).every(({ kind }) => kind !== "data")) return undefined;
+    wire.rewind(mark);
     reading.remarks.push({ kind: "outside", line: statement.line, lastLine: statement.lastLine });
-    return result;
+    return result instanceof LineError ? result : undefined;
   });
   return problems.find((problem) => problem !== undefined);
 }

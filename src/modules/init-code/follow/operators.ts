@@ -74,6 +74,9 @@ export function binary({ text, line }: Expression, a: Value, b: Value, isPython:
   } else if (a.kind === "number" && b.kind === "number") {
     return { ...known(ARITHMETIC[text](a.value, b.value)), line: a.line };
   }
+  // JavaScript makes a key such as "128x64" this way.
+  const [left, right] = [a, b].map((value) => (value.kind === "text" ? value.text : value.kind === "number" ? String(value.value) : undefined));
+  if (text === "+" && left && right) return { kind: "text", text: (left + right).slice(0, LONGEST_LIST) };
   return onList(text, a, b, isPython) ?? [a, b].find(({ kind }) => kind === "unknown") ?? unknown(text, line);
 }
 

@@ -39,7 +39,7 @@ export class Routines {
   }
 
   /** The routines that a call in `caller` may mean. More than one: the code does not tell. */
-  calledBy(call: Expression, caller = this.active.at(-1)): Routine[] {
+  calledBy(call: Expression, caller = this.active.at(-1)): readonly Routine[] {
     const macro = this.macro(call, "call");
     if (macro) return [macro];
     const name = this.realName(call);

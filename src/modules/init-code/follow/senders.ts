@@ -42,6 +42,7 @@ function isHandle(argument: Argument): boolean {
 
 /** An array called `cmd` is no flag, nor is a CONTRAST_CMD that stands for an opcode. */
 function flagOf({ written, value }: Argument): "command" | "data" | undefined {
+  if (value.kind === "text") return kindOfFlag(value.text);
   const isConstant = value.kind === "number" && FLAG_VALUES.includes(value.value) && /[A-Z]/.test(written.text);
   return written.kind === "name" && (isConstant || value.kind === "unknown") ? kindOfFlag(written.text) : undefined;
 }

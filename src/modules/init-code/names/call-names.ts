@@ -33,8 +33,8 @@ const HARDWARE = anyWord(`i2c\\d? i2cm iic twi\\w* wire\\d? smbus spi\\d? ssp bu
   io module board hal hw hardware bcm2835 wiring stdio system sys sysctl periph\\w* interface transaction timer`);
 const PREPARES = /init|begin|open|setup|set_up|config|enable|start|end$|close|create|delete|install|ready|acquire|release|speed|clock|mode|order|format|frequency|address|probe|scan|wait|ack$/;
 const LOGS = anyWord(`print printf println printk puts log\\w* logger debug dbg trace perror fprintf stderr console assert dev_err
-  dev_info pr_err pr_info unused`);
-const COMPUTES = anyWord(`malloc calloc kzalloc free memset mutex semaphore millis isinstance hasattr super exit memoryview
+  dev_info pr_err pr_info unused strerror`);
+const COMPUTES = anyWord(`malloc calloc kzalloc free memset memcpy mutex semaphore millis isinstance hasattr super exit memoryview
   frame_buffer framebuf yield sei cli capabilities`);
 const DRAWS = anyWord(`clear\\w* clr cls fill\\w* show\\w* draw\\w* update\\w* refresh flush render blit paint cursor pos position
   goto\\w* font text home logo bitmap splash image`);
@@ -80,6 +80,7 @@ export function kindOfCall(name: string, { hasByte, isSwitch }: CallHints): Call
   if (/gpio|digital_(?:write|in_out|read)|pin_mode|(?:^|_)pin(?:_|$)/.test(whole)) return "pin";
   if (isPinName(name) && (!hasByte || /(?:res|rst|reset|cs|dc)_(?:init|switch_to_output)$/.test(whole))) return "pin";
   if (HARDWARE.test(whole) && (PREPARES.test(own) || /^(?:soft_?)?(?:i2c|spi|sm_?bus|spi_dev)$/.test(own))) return "setup";
+  if (/^(?:open|close|ioctl)$/.test(whole)) return "setup";
   if (LOGS.test(whole) || COMPUTES.test(whole)) return "quiet";
   if (own === "init" && /^(?:super|\w+)\.__init__$/.test(name)) return "setup";
   if (!hasByte && /^(?:get|is|has)_/.test(own)) return "quiet";

@@ -58,10 +58,22 @@ export function standsForModule(name: string, target: Target): boolean | undefin
   return mentions.length > 0 ? mentions.every(Boolean) : undefined;
 }
 
-/** Of several functions or tables, those whose names say most that fits the module, and nothing that does not. */
+/** How much a name says that fits the module. Below 0: it names another. */
+function fitOf(name: string, target: Target): number {
+  const mentions = mentionsIn(name, target);
+  return mentions.includes(false) ? -1 : mentions.length;
+}
+
+/** Of several functions or tables, those whose names fit the module best. */
 export function bestNamed<Item>(items: readonly Item[], nameOf: (item: Item) => string, target: Target): readonly Item[] {
   if (items.length < 2) return items;
-  const scores = items.map((item) => mentionsIn(nameOf(item), target)).map((fits) => (fits.includes(false) ? -1 : fits.length));
-  const best = Math.max(...scores);
-  return items.filter((_, at) => scores[at] === best);
+  const fits = items.map((item) => fitOf(nameOf(item), target));
+  const best = Math.max(...fits);
+  return items.filter((_, at) => fits[at] === best);
+}
+
+/** Code for one chip often serves another. Only a file that has code for this module too is meant to be chosen from. */
+export function withoutOtherModules<Item>(items: readonly Item[], nameOf: (item: Item) => string, target: Target): readonly Item[] {
+  const fits = items.map((item) => fitOf(nameOf(item), target));
+  return fits.some((fit) => fit > 0) ? items.filter((_, at) => fits[at] >= 0) : items;
 }

@@ -150,12 +150,13 @@ export class CParser extends StatementParser {
     const { tokens } = this;
     let at = 0;
     while (MODIFIERS.includes(tokens.peek(at).text) && at < MODIFIERS.length) at++;
-    const [word, name] = [tokens.peek(at).text, tokens.peek(at + 1).text];
+    const [word, next] = [tokens.peek(at).text, tokens.peek(at + 1).text];
+    const name = next === "class" ? tokens.peek(at + 2).text : next;
     if (!CONTAINERS.includes(word) && !(word === "extern" && name === '"C"')) return undefined;
     while (!["{", "(", "=", ";", ""].includes(tokens.peek(at).text) && at < 30) at++;
     if (tokens.peek(at).text !== "{") return undefined;
     tokens.at += at;
-    const members = word === "enum" ? this.enumerators() : this.inClass(name, () => this.body());
+    const members = this.inClass(isName(name) ? name : "", () => (word === "enum" ? this.enumerators() : this.body()));
     return !tokens.startsLine && isName(tokens.peek().text) ? [...members, ...this.declarations()] : members;
   }
 
@@ -164,7 +165,7 @@ export class CParser extends StatementParser {
     let next = node("number", "0", list.line);
     return list.parts.map((item) => {
       const [name, value] = item.kind === "assign" ? item.parts : [item, next];
-      next = node("binary", "+", item.line, name, node("number", "1", item.line));
+      next = node("binary", "+", item.line, { ...name, text: `${this.owner}::${name.text}` }, node("number", "1", item.line));
       return { kind: "declare", name: name.text, value };
     });
   }

@@ -92,6 +92,7 @@ export class ExpressionParser {
     const { text, line } = tokens.peek();
     const operand = (): Expression => this.budget.nested(line, () => this.unary());
     if (tokens.skip("await", "new")) return operand();
+    if (tokens.skip("typeof")) return node("opaque", text, line, operand());
     if (tokens.skip("not")) return this.budget.nested(line, () => node("unary", "!", line, this.operation(2)));
     if (tokens.skip("!", "~", "-", "+", "*", "&")) return node("unary", text, line, operand());
     if (tokens.skip("++", "--")) return stepped(operand(), text, "");

@@ -46,7 +46,9 @@ export abstract class StatementParser {
   protected statement(): Statement[] {
     const { tokens } = this;
     const [start, { line }] = [tokens.at, tokens.peek()];
+    const found = this.routines.length;
     const read = attempt(() => this.budget.nested(line, () => this.read()));
+    if (read instanceof LineError) this.routines.length = found;
     const bodies = read instanceof LineError ? [this.unreadable(start, read)] : read;
     return bodies.map((body) => ({ line, lastLine: tokens.peek(-1).line, ...body }));
   }
@@ -106,13 +108,22 @@ export abstract class StatementParser {
     return parameters;
   }
 
-  protected inClass<Result>(name: string, read: () => Result): Result {
+  protected inClass(name: string, read: () => StatementBody[]): StatementBody[] {
     const outer = this.owner;
     this.owner = name;
     try {
-      return read();
+      return read().map((member) => (name ? asMember(name, member) : member));
     } finally {
       this.owner = outer;
     }
   }
+}
+
+/** Two classes of one file may give one name two values, so each is kept as `Class::name`. */
+function asMember(owner: string, member: StatementBody): StatementBody {
+  const qualified = (name: string): string => (/[.:]/.test(name) ? name : `${owner}::${name}`);
+  if (member.kind === "declare") return { ...member, name: qualified(member.name) };
+  if (member.kind !== "expression" || member.expression.kind !== "assign") return member;
+  const [target, value] = member.expression.parts;
+  return { ...member, expression: { ...member.expression, parts: [{ ...target, text: qualified(target.text) }, value] } };
 }
