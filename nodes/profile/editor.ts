@@ -1,16 +1,17 @@
 import { controllers } from "../../src/controllers/controllers";
 import { catalogue } from "../../src/modules/catalogue";
 import type { Module } from "../../src/modules/module";
-import { describeInit, resolveModule } from "../../src/modules/profile";
+import { describeInit, remarksOnInit, resolveModule } from "../../src/modules/profile";
 import type { RawSettings } from "../../src/values/settings";
 import { configNode } from "../editor/definition";
 import { element } from "../editor/dom";
 import type { Form } from "../editor/form";
 import { asTyped, comesFromEnvironment, understood, unlessRefused } from "../editor/setting-values";
 import { choiceName, translate } from "../editor/words";
+import { showRemarks } from "./remark-list";
 import { profileSettings } from "./settings";
 
-const CUSTOM_FIELDS = ["controller", "width", "height", "init"];
+const CUSTOM_FIELDS = ["controller", "width", "height", "init", "mirror"];
 
 const isCustom = ({ module }: RawSettings): boolean => understood(profileSettings.module, module) === "custom";
 
@@ -74,6 +75,10 @@ export const editor = configNode({
       const module = unlessRefused(() => resolveModule(values));
       form.find(".oled-summary").textContent = module ? facts(module) : "";
       listCommands(form, values);
+      const remarks = (isCustom(values) && unlessRefused(() => remarksOnInit(values))) || [];
+      showRemarks(form, remarks, asTyped(values.init));
+      const isTicked = understood(profileSettings.mirror, values.mirror) !== false;
+      form.showFields({ mirror: mayBeCustom && (isTicked || remarks.some(({ kind }) => kind === "mirrored")) });
     });
   },
 });

@@ -20,7 +20,9 @@ export interface CustomFacts extends Partial<Size> {
 export function listedLike({ controller, width, height }: Omit<CustomFacts, "mirror">): Module | undefined {
   return catalogue.find(
     (module) =>
-      module.controller === controller && module.size.width === (width ?? module.size.width) && module.size.height === (height ?? module.size.height),
+      module.controller === controller &&
+      module.size.width === (width ?? module.size.width) &&
+      module.size.height === (height ?? module.size.height),
   );
 }
 
@@ -36,7 +38,10 @@ function sizeOf(facts: CustomFacts, init: readonly Command[]): Size {
   const multiplex = lastCommand(init, controller.multiplex);
   const lines = multiplex && multiplex[1] + 1;
   if (controller.scansColumns) return { ...presumed, width: width ?? lines ?? presumed.width };
-  return { width: width ?? columnWindow(controller, init)?.width ?? presumed.width, height: height ?? lines ?? presumed.height };
+  return {
+    width: width ?? columnWindow(controller, init)?.width ?? presumed.width,
+    height: height ?? lines ?? presumed.height,
+  };
 }
 
 /** Where a listed module of this size has its glass, seen in the direction of these commands. */
@@ -66,14 +71,19 @@ function warnings({ controller, size, init }: Module, written: readonly WrittenC
     mirrored: reversed && reversed.segments !== reversed.rows,
     turned: reversed?.segments && reversed.rows,
     noPump: pumpOff && (lastCommand(init, pumpOff[0]) ?? pumpOff)[1] === pumpOff[1],
-    otherSize: isZoomed || (lines !== undefined && lines !== listedLines && lines + 1 !== (scansColumns ? size.width : size.height)),
+    otherSize:
+      isZoomed ||
+      (lines !== undefined && lines !== listedLines && lines + 1 !== (scansColumns ? size.width : size.height)),
     strayColumns: lone > MOST_LONE_COLUMNS,
   };
   return (Object.keys(signs) as (keyof typeof signs)[]).filter((kind) => signs[kind]).map((kind) => ({ kind }));
 }
 
 /** The module that pasted commands describe, and what its user should know about that. */
-export function customModule(facts: CustomFacts, written: readonly WrittenCommand[]): { module: Module; remarks: Remark[] } {
+export function customModule(
+  facts: CustomFacts,
+  written: readonly WrittenCommand[],
+): { module: Module; remarks: Remark[] } {
   const { controller, mirror } = facts;
   const pasted = written.map(({ command }) => command);
   const size = sizeOf(facts, pasted);
@@ -83,7 +93,10 @@ export function customModule(facts: CustomFacts, written: readonly WrittenComman
   const init = turn ? withReversed(controller, pasted, turn) : pasted;
 
   const stated = columnInCode(controller, pasted);
-  const inCode = stated !== undefined && turn === "segments" && stated <= spare && !controller.scansColumns ? spare - stated : stated;
+  const inCode =
+    stated !== undefined && turn === "segments" && stated <= spare && !controller.scansColumns
+      ? spare - stated
+      : stated;
   const listed = listedOffset(controller, size, init);
   const label = `Custom ${controller.label} ${size.width}×${size.height}`;
   const module = buildModule({ id: "custom", label, controller, size, init, columnOffset: inCode ?? listed });

@@ -143,5 +143,7 @@ export function remarksOnInit(raw: RawSettings): Remark[] {
   const { commands, remarks } = readInit(facts, raw);
   if (commands.length === 0) return [];
   const all = inOrder([...remarks, ...customModule(facts, commands).remarks]);
-  return isBlank(raw.columnOffset) ? all : all.filter(({ kind }) => kind !== "guessedOffset" && kind !== "listedOffset");
+  return isBlank(raw.columnOffset)
+    ? all
+    : all.filter(({ kind }) => kind !== "guessedOffset" && kind !== "listedOffset");
 }

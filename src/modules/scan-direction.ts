@@ -19,9 +19,14 @@ function isReversed(init: readonly Command[], opcodes: readonly number[]): boole
 }
 
 /** Which directions differ between two modules' commands. Undefined on a chip where that says nothing. */
-export function reversedFrom({ commands }: Controller, usual: readonly Command[], init: readonly Command[]): Reversed | undefined {
+export function reversedFrom(
+  { commands }: Controller,
+  usual: readonly Command[],
+  init: readonly Command[],
+): Reversed | undefined {
   const isPair = (opcodes: number[]): boolean =>
-    opcodes.every((opcode) => commands.get(opcode)?.parameters === 0) && registerOf(commands, [opcodes[0]]) === registerOf(commands, [opcodes[1]]);
+    opcodes.every((opcode) => commands.get(opcode)?.parameters === 0) &&
+    registerOf(commands, [opcodes[0]]) === registerOf(commands, [opcodes[1]]);
   if (!isPair(SEGMENTS) || !isPair(ROWS)) return undefined;
   const differs = (opcodes: number[]): boolean => isReversed(usual, opcodes) !== isReversed(init, opcodes);
   return { segments: differs(SEGMENTS), rows: differs(ROWS) };

@@ -1,6 +1,6 @@
 import { LineError } from "../../controllers/split-commands";
 
-const MOST_STEPS = 300_000;
+const MOST_STEPS = 200_000;
 const BRIEF_STEPS = 4000;
 const DEEPEST = 300;
 
@@ -20,6 +20,11 @@ export class Budget {
     this.steps += steps;
     if (this.steps > MOST_STEPS) throw tooMuchCode(line);
     if (this.steps > this.briefUntil) throw new LineError(line, tooMuchCode(line).message);
+  }
+
+  /** Working out what a name means takes many patterns, each as long as the name. */
+  interpret(name: string, line: number): void {
+    this.spend(4 + (name.length >> 1), line);
   }
 
   /** Work that can be done without. It gets few steps, and then ends in an error that may be put aside. */

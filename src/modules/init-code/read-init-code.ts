@@ -35,6 +35,8 @@ export function readInitCode(code: string, target: Target): InitCode {
   const remarks: Remark[] = [];
   const source = withoutComments(code);
   const transfers = withoutFraming(asTable(source.text) ?? followCode(source, target, remarks), remarks);
-  const sent = transfers.flatMap(({ kind, bytes }) => (kind === "table" ? withoutCounts(bytes, controller, remarks) : bytes));
+  const sent = transfers.flatMap(({ kind, bytes }) =>
+    kind === "table" ? withoutCounts(bytes, controller, remarks) : bytes,
+  );
   return { commands: splitCommands(controller, forChip(controller, sent, remarks)), remarks };
 }

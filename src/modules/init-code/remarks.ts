@@ -18,7 +18,7 @@ export const REMARK_KINDS = {
     "listedOffset",
     "guessedOffset",
   ],
-  skipped: ["wait", "pin", "setup", "drawing", "power", "quiet", "guard", "branch", "outside", "unsent"],
+  skipped: ["wait", "pin", "setup", "drawing", "power", "otherDevice", "quiet", "guard", "branch", "outside", "unsent"],
 } as const;
 
 export type RemarkKind = (typeof REMARK_KINDS)[keyof typeof REMARK_KINDS][number];

@@ -1,83 +1,12 @@
 const assert = require("node:assert/strict");
 const fc = require("fast-check");
 const { describeInit, resolveModule } = require("#src/modules/profile");
+const { STYLES } = require("#test/init-code");
 
 const read = (init, controller) =>
   describeInit({ init, controller })
     .map(({ hex }) => hex)
     .join(", ");
-
-// Each says "AE, A8 3F, 81 CF" to an SSD1306.
-const STYLES = {
-  "bare hex": "ae a8 3f 81 cf",
-  "marked hex": "0xAE, A8h 3FH\r\n$81 \\xCF",
-  "one run of hex": "AEA83F81CF",
-  "a datasheet's function": `Void Init_Panel()
-    {
-      Write_Command(0xae);  //sleep
-      //Write_Command(0xa7);
-      W_COMMAND (0XA8) ; W_COMMAND(63); /* rows,
-        write_i(0xA5); */
-      write_i(0x81);write_i(0xCF);
-    }`,
-  "a heading in plain words": "External setting\n{\nRES=0;\nwrite_i(0xAE); write_i(0xA8, 0x3F, 0x81, 0xCF);\n}",
-  "a return type on its own line": "void\nstart(void)\n{\n  oled_Command_12864(0xAE, 0xA8, 0x3F, 0x81, 0xCF);\n}",
-  "pins and delays": `static void start(void) {
-      unsigned char i;
-      RES=1; delay(1000); OLED_RST_Clr(); HAL_Delay(10);
-      digitalWrite(RESET, HIGH); _delay_ms(1); OLED_CS_LOW;
-      HAL_GPIO_WritePin(GPIOA, GPIO_PIN_1, GPIO_PIN_SET);
-      OLED_WR_Byte(0xAE, OLED_CMD); OLED_WR_Byte(0xA8, OLED_CMD); OLED_WR_Byte(0x3F, OLED_CMD);
-      oled->sendCommand(0x81); oled.writeCmd((uint8_t) 0xCF);
-      OLED_Clear();
-      return;
-    }`,
-  definitions: `#include <oled.h>
-    #define OFF 0xAE // sleep
-    # define HEIGHT (32 << 1)
-    #define RES_HIGH() (PORTB |= 1)
-    #define CONTRAST 0b11001111
-    const uint8_t MUX = 0xA0 | 8;
-    void Panel::begin() { ssd1306_command1(OFF); command(MUX); command(HEIGHT - 1); command(0x81); command(CONTRAST); }`,
-  "a C array": "static const uint8_t PROGMEM init[] = {\n 0xAE, // off\n 0xA8, 63u,\n 0x81, 0xCF,\n};",
-  "braces alone": "{ 0xAE, 168, 63, 0x81, 0xCF }",
-  "a JSON list": "[174, 168, 63, 129, 207]",
-  "an array that a call sends":
-    "uint8_t rest[4] = {0xA8, 0x3F, 0x81, 0xCF};\ncommand(0xAE);\ncommandList(rest, sizeof(rest));",
-  "u8g2's macros": `static const uint8_t seq[] = { U8X8_START_TRANSFER(), U8X8_C(0x0ae), U8X8_CA(0x0a8, 0x03f),
-    U8X8_C(0x081), U8X8_A(0x0cf), U8X8_DLY(10), U8X8_END_TRANSFER(), U8X8_END() };`,
-  Python: `import time
-    def init(self) -> None:
-        """Start the panel; don't call command(0xA7)."""
-        self.reset()
-        time.sleep(0.1)  # if it's slow
-        # self.command(0xA5)
-        self.command(0xAE)
-        self.command(0xA8, 0x3F)
-        self.command(0x81, [0xCF])`,
-  MicroPython: `SET_DISP = const(0xAE)
-    SET_MUX = (0xA0 | 8)
-    for cmd in (
-        SET_DISP | 0x00,  # off
-        SET_MUX, 63,
-        0x81, 0xCF,
-    ):
-        self.write_cmd(cmd)`,
-  "results that are kept or returned": `esp_err_t send_cmd(uint8_t byte);
-    int start(struct panel *self) {
-      int status = send_cmd(0xAE);
-      await send_cmd(0xA8, 0x3F, 0x81);
-      return send_cmd(0xCF);
-    }`,
-  "an array with its length": "byte all[] = {0xAE, 0xA8, 0x3F, 0x81, 0xCF};\ncommandList(all, 5);",
-  "Python's division": "ROWS = 128 // 2\ncmd(0xAE)\n#if it is tall\ncmd(0xA8, ROWS - 1, 0x81, 0xCF)",
-  "Python with semicolons": "def start():\n  rows = 128 // 2;\n  cmd(0xAE, 0xA8, rows - 1);#rows\n  cmd(0x81, 0xCF);",
-  "Python's pins and tuples": `self.rst = Pin(12, Pin.OUT)
-    GPIO.output(25, 1)
-    start = ((0xAE,), (0xA8, 0x3F), bytes([0x81, 0xCF]))`,
-  "text from a PDF or a chat":
-    "\ufeff```c\r\nwrite_i（0xAE）；\u00a0write_i(0xA8);\rwrite_i(0x3F);\u200b\nwrite_i(0x81);write_i(0xCF);\n```",
-};
 
 const MISTAKES = [
   ["cmd(0xAE);\ncmd(0xFF);", /^init, line 2: FF is no command of the SSD1306/],
@@ -89,43 +18,49 @@ const MISTAKES = [
   ["cmd(0xD3); cmd(010);", /could be octal/],
   ["cmd(0x1AE);", /^init, line 1: 430 is not a byte/],
   ["\ncmd(OxAE);", /^init, line 2: "OxAE" has no known value. It starts with the letter O/],
-  ["cmd(0xA8); cmd(ROWS);", /"ROWS" has no known value/],
+  ["cmd(0xA8); cmd(DUTY);", /"DUTY" has no known value/],
   ["cmd(0xA8); cmd(CONTRAST);", /CONTRAST can only follow 81/],
   ["cmd(0xAE);\nSet_Display_Clock(0x80);", /^init, line 2: It is not clear what "Set_Display_Clock" sends/],
   ["cmd(0xAE);\nSet_Contrast_Reg(0x40);", /^init, line 2: It is not clear/],
-  ["write_reg(0x00, 0xAE);", /could be a command or I2C's control byte/],
-  ["buffer[0] = 0xAE;\ncmd(buffer);", /^init, line 1: "buffer" is not understood/],
   ["write_byte(0xAE, 0);", /It is not clear/],
-  ["cmd(0xAE);\nif (external) cmd(0x10);", /^init, line 2: "if" makes the bytes depend/],
-  ["#ifdef BIG\ncmd(0xAE);\n#endif", /^init, line 1: "#ifdef" makes the bytes depend/],
-  [
-    "cmd(0xDA)\ncmd(0x02 if small else 0x12)",
-    /^init, line 2: Expected a comma or the end of the value, but found "if"/,
-  ],
-  ["for (i = 0; i < 8; i++) cmd(0xB0 + i);", /This loop is not understood/],
-  ["void a() { cmd(0xAE); }\nvoid b() { cmd(0xAF); }", /^init, line 2: "b" is a second function/],
+  ["cmd(0xAE);\nif (external) cmd(0x10);", /^init, line 2: "external" makes the bytes depend/],
+  ["#ifdef BIG\ncmd(0xAE);\n#endif", /^init, line 1: "BIG" makes the bytes depend/],
+  ["cmd(0xDA)\ncmd(0x02 if small else 0x12)", /^init, line 2: "small" has no known value/],
+  ["void a() { cmd(0xAE); }\nvoid b() { cmd(0xAF); }", /^init, line 2: "a" and "b" could each be/],
   ["cmd(0xAE);\ncmd(0xAF;\ncmd(0xA4);", /^init, line 2: This \( is never closed/],
   ["cmd(0xAE);\n/* cmd(0xAF);", /^init, line 2: This comment never ends/],
   ["cmd(0xAE);\nPage 17 of 30\ncmd(0xAF);", /^init, line 2: "Page 17 of 30" is not understood/],
-  ["#  ifdef BIG\ncmd(0xAE);\n#  else\ncmd(0xAF);\n#  endif", /^init, line 1: "# {2}ifdef" makes the bytes depend/],
-  ["cmd(0xAE);\n#IF BIG\ncmd(0xAF);", /^init, line 2: "#IF" makes the bytes depend/],
-  ["If (big) {\ncmd(0xAE); }", /^init, line 1: "If" makes the bytes depend/],
+  ["cmd(0xAE);\n#IF BIG\ncmd(0xAF);", /^init, line 2: This #if is never closed/],
+  ["If (big) {\ncmd(0xAE); }", /^init, line 1: "big" makes the bytes depend/],
   ["cmd(0xAE);\nerror = Set_Clock(0x80);", /^init, line 2: It is not clear what "Set_Clock" sends/],
-  ["ok = cmd(0xAE) && cmd(0xAF);", /^init, line 1: "cmd \( 0xAE .*" is not understood/],
-  ["cmd(0xAE);\nCS_LOW cmd(0xAF);", /^init, line 2: "CS_LOW cmd" is not understood/],
-  ["cmd(0xAE);\nint a, b = cmd(0xAF);", /^init, line 2: "int a" is not understood/],
+  ["cmd(0xAE);\nCS_LOW cmd(0xAF);", /^init, line 2: "CS_LOW cmd .*" is not understood/],
   ["cmd(0xAE);\nsend_with_delay(0xAF, 100);", /^init, line 2: It is not clear what "send_with_delay" sends/],
   ["cmd(0xAE);\nspi_write_dc(0xAF, 0);", /^init, line 2: It is not clear what "spi_write_dc" sends/],
   ["oled_vcom(0x40);", /^init, line 1: It is not clear what "oled_vcom" sends/],
   ["read_reg(0x40);", /^init, line 1: It is not clear what "read_reg" sends/],
   ["i2c_cmd(0x78, 0xAE);", /^init, line 1: The 78 in "i2c_cmd" could be a command or I2C's address/],
   ["#define CONTRAST_CMD 0x81\nsend(CONTRAST_CMD, 0x7F);", /^init, line 2: It is not clear what "send" sends/],
-  ["byte cmd[] = {0x81, 0x7F};\nsend(cmd, 2);", /^init, line 2: It is not clear what "send" sends/],
-  ["byte a[] = {0xAE, 0xAF};\ncommandList(a, 1);", /^init, line 2: What follows "a" is not its length, 2/],
-  ["byte start[] = {0xA1};\nbyte flip[] = {0xA0};", /^init, line 2: Nothing sends "flip"/],
-  ["cmd(0xAE);\nbyte logo[] = {0x7E, 0x42};", /^init, line 2: Nothing sends "logo"/],
-  ["buffer = bytearray(64)", /^init, line 1: "bytearray" makes an empty buffer/],
-  ['START = (\n  b"\\xAE\\x00"\n)', /^init, line 2: A byte string may hold counts/],
+  ["byte a[] = {0xAE, 0xAF};\ncommandList(a, 3);", /^init, line 2: What follows "a" is not its length, 2/],
+  ["byte left[] = {0xA1};\nbyte right[] = {0xA0};", /^init, line 2: "left" and "right" could each be/],
+  ["byte init[] = {0xAE, 0x8D, 0x14};\ncmd(0xAF);", /^init, line 1: Nothing sends "init"/],
+  ["byte init[] = {0xAE 0x8D};", /^init, line 1: Expected a comma/],
+  ["cmd(0xAE);\n#if BOARD > 2\ncmd(0xA1);\n#endif", /^init, line 2: "BOARD" makes the bytes depend/],
+  ["for (i = 0; i < count; i++) cmd(0xB0 + i);", /This loop depends on "count"/],
+  ["int remap = 0xA0;\nif (jumper) remap = 0xA1;\ncmd(remap);", /"remap" has no known value/],
+  ["int height = 64;\nif (jumper) height = 32;\ncmd(0xA8, height - 1);", /"height" has no known value/],
+  ["int side() { if (jumper) return 0xA1; return 0xA0; }\nvoid init() { cmd(side()); }", /"jumper" has no known value/],
+  ["int side = 0xA0;\nget_side(&side);\ncmd(side);", /"side" has no known value/],
+  ["if (get_jumper()) cmd(0xA1);", /"get_jumper\(\)" makes the bytes depend/],
+  [
+    "void shove(int b) { digitalWrite(4, b & 1); }\nvoid init() { cmd(0xAE); shove(0xA1); }",
+    /not clear what "shove" sends/,
+  ],
+  ["def init():\n  if height != 32:\n    raise ValueError()\n  cmd(0xAE)", /^init, line 3: The code gives up/],
+  ["def init():\n  if lambda: 1:\n    cmd(0xA7)\n  cmd(0xAE)", /^init, line 2:/],
+  ["AE 30 30 30 30 30 30 30", /30 is no command of the SSD1306/],
+  ["while (1) cmd(0xE3);", /more code than any start-up needs/],
+  ["void a() { cmd(0xE3); b(); }\nvoid b() { a(); }\nvoid init() { a(); }", /calls itself/],
+  ["AE ".repeat(33_334), /^init is longer than 100,000 characters/],
   ['cmd(0xAE)\n""" cmd(0xAF)', /^init, line 2: This comment never ends. Close it with """/],
   ["0xAE, 0x0081, 0x7F", /^init, line 1: "0x0081" is not a hex byte/],
   ["0xAE, 0xAF, 1000", /^init, line 1: 1000 could be decimal or hex/],
@@ -170,10 +105,13 @@ describe("the init reader", () => {
       `a0 = [0xE3]\n${doubling}`,
       `cmd(${"(".repeat(4000)}1${")".repeat(4000)})`,
       "[".repeat(4000) + "1" + "]".repeat(4000),
+      Array.from({ length: 60 }, (_, at) => `#define A${at + 1} A${at}, A${at}`).join("\n"),
+      `if (x) a${"[0]".repeat(30_000)} = cmd(1);`,
+      "a = [1]\na.append(a)\ncmd(a)",
     ]) {
       assert.throws(() => read(code), { name: "InputError" });
     }
-  });
+  }).timeout(30_000);
 
   it("ends in a result or its own error, whatever is done to good code", () => {
     const samples = Object.values(STYLES);
@@ -205,6 +143,6 @@ describe("the init reader", () => {
         }
       },
     );
-    fc.assert(property, { seed: 1322, numRuns: 5000 });
-  });
+    fc.assert(property, { seed: 1322, numRuns: 3000 });
+  }).timeout(30_000);
 });

@@ -29,7 +29,10 @@ const countFirst =
 function readAs(layout: Layout, bytes: readonly SentByte[], { commands, nop }: Controller): SentByte[] | undefined {
   const records: SentByte[][] = [];
   let at = 0;
-  while (at < bytes.length && !(bytes.length - at <= 2 && bytes.slice(at).every((byte) => END_MARKS.includes(numberOf(byte))))) {
+  while (
+    at < bytes.length &&
+    !(bytes.length - at <= 2 && bytes.slice(at).every((byte) => END_MARKS.includes(numberOf(byte))))
+  ) {
     const { command, next } = layout(bytes, at);
     if (!(next > at && next <= bytes.length)) return undefined;
     records.push(command);
@@ -44,17 +47,23 @@ function readAs(layout: Layout, bytes: readonly SentByte[], { commands, nop }: C
 }
 
 /** The commands and parameters of a table, without its counts, delays and end mark. */
-export function withoutCounts(bytes: readonly SentByte[], controller: Controller, remarks: Remark[]): readonly SentByte[] {
+export function withoutCounts(
+  bytes: readonly SentByte[],
+  controller: Controller,
+  remarks: Remark[],
+): readonly SentByte[] {
   const line = bytes[0]?.line;
   // Some tables start with their length or their number of commands.
   for (const rest of [bytes, bytes.slice(1)]) {
-    const layouts = rest === bytes || numberOf(bytes[0]) < rest.length ? [countSecond, countFirst(0), countFirst(1)] : [];
+    const layouts =
+      rest === bytes || numberOf(bytes[0]) < rest.length ? [countSecond, countFirst(0), countFirst(1)] : [];
     const counted = layouts.map((layout) => readAs(layout, rest, controller)).find((found) => found !== undefined);
     if (!counted) continue;
     remarks.push({ kind: "counted", line });
     return counted;
   }
-  const startsWithLength = bytes.length > 8 && numberOf(bytes[0]) === bytes.length - 1 && numberOf(bytes[1]) === DISPLAY_OFF;
+  const startsWithLength =
+    bytes.length > 8 && numberOf(bytes[0]) === bytes.length - 1 && numberOf(bytes[1]) === DISPLAY_OFF;
   if (startsWithLength) remarks.push({ kind: "counted", line });
   return startsWithLength ? bytes.slice(1) : bytes;
 }

@@ -43,10 +43,13 @@ function dataFrom(bytes: readonly SentByte[], start: number): number {
 export function forChip(controller: Controller, bytes: readonly SentByte[], remarks: Remark[]): WrittenByte[] {
   const kept: WrittenByte[] = [];
   let foreign = 0;
-  for (let at = 0; at < bytes.length; ) {
+  for (let at = 0; at < bytes.length;) {
     const { line } = bytes[at];
     const data = dataFrom(bytes, at);
-    if (data >= SMALLEST_PICTURE || (data > 0 && bytes[at + data - 1].kind === "unknown" && !controller.parametersAreData)) {
+    if (
+      data >= SMALLEST_PICTURE ||
+      (data > 0 && bytes[at + data - 1].kind === "unknown" && !controller.parametersAreData)
+    ) {
       remarks.push({ kind: "drawing", line });
       at += data;
       continue;
@@ -56,14 +59,19 @@ export function forChip(controller: Controller, bytes: readonly SentByte[], rema
     const count = spec?.parameters ?? foreignParameters(controller, opcode.value, numberOf(bytes[at]));
     const parameters = bytes.slice(at, (at += count ?? 0));
     if (!spec && count === parameters.length && data === 0 && ++foreign <= MOST_FOREIGN) {
-      remarks.push({ kind: "foreign", line, code: toHex(opcode.value, ...parameters.map((byte) => written(byte).value)) });
+      remarks.push({
+        kind: "foreign",
+        line,
+        code: toHex(opcode.value, ...parameters.map((byte) => written(byte).value)),
+      });
       continue;
     }
     kept.push(opcode);
     // splitCommands says what is wrong with it.
     if (!spec || data > 0) break;
     for (const byte of parameters) {
-      const isContrast = spec.role === "contrast" && byte.kind === "unknown" && !byte.problem && !/^ox/i.test(byte.name);
+      const isContrast =
+        spec.role === "contrast" && byte.kind === "unknown" && !byte.problem && !/^ox/i.test(byte.name);
       if (isContrast) remarks.push({ kind: "contrast", line: byte.line, code: byte.name });
       kept.push(isContrast ? { value: 0, line: byte.line, sentAs: byte.sentAs, isContrast } : written(byte));
     }

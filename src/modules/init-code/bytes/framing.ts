@@ -2,12 +2,12 @@ import { LineError } from "../../../controllers/split-commands";
 import { describe } from "../../../values/errors";
 import { toHex } from "../../../values/hex";
 import type { SentByte, Transfer } from "../follow/wire";
-import { isHandleName } from "../names/call-names";
+import { ADDRESSES, isHandleName } from "../names/call-names";
+import { unclear } from "../mistakes";
 import type { Remark } from "../remarks";
 
 // Calls that write to a bus carry more than commands. All calls of one function are judged together.
 
-const ADDRESSES = [0x3c, 0x3d, 0x78, 0x7a];
 const [IS_DATA, ONE_BYTE] = [0x40, 0x80];
 /** Fewer calls than this may agree by chance. */
 const FEWEST_ALIKE = 3;
@@ -22,7 +22,7 @@ const isAddress = (byte: SentByte | undefined): boolean =>
 /** Without I2C's address and control bytes. Undefined if the bytes are not framed like that. */
 function withoutI2c(bytes: Bytes): SentByte[] | undefined {
   const payload: SentByte[] = [];
-  for (let at = isAddress(bytes[0]) ? 1 : 0; at < bytes.length; ) {
+  for (let at = isAddress(bytes[0]) ? 1 : 0; at < bytes.length;) {
     const control = numberOf(bytes[at++]);
     if (![0, IS_DATA, ONE_BYTE, IS_DATA | ONE_BYTE].includes(control) || at === bytes.length) return undefined;
     // Code often sends a parameter behind 80 without a control byte of its own, and means it as one.
@@ -36,9 +36,12 @@ function withoutI2c(bytes: Bytes): SentByte[] | undefined {
 /** For `put(0xAE, 0)`: one argument varies, and each other is fixed or is a level of D/C#. The first call sends a command. */
 function withoutFlags(calls: readonly Bytes[]): Bytes[] | undefined {
   const [first] = calls;
-  if (calls.length < FEWEST_ALIKE || first.length < 2 || calls.some(({ length }) => length !== first.length)) return undefined;
+  if (calls.length < FEWEST_ALIKE || first.length < 2 || calls.some(({ length }) => length !== first.length))
+    return undefined;
   const columns = first.map((_, at) => new Set(calls.map((bytes) => numberOf(bytes[at]))));
-  const varying = columns.flatMap((values, at) => (values.size > 1 && [...values].some((value) => value > 1) ? [at] : []));
+  const varying = columns.flatMap((values, at) =>
+    values.size > 1 && [...values].some((value) => value > 1) ? [at] : [],
+  );
   if (varying.length !== 1) return undefined;
   return calls.map((bytes) => {
     const isLikeFirst = bytes.every((byte, at) => at === varying[0] || Object.is(numberOf(byte), numberOf(first[at])));
@@ -53,18 +56,28 @@ function unframe(group: readonly Transfer[], remarks: Remark[]): readonly Bytes[
   const payloads = calls.map(withoutI2c).filter((payload) => payload !== undefined);
   // A table may well start with the command 00, which does no harm.
   const isPlainTable = kind === "table" && numberOf(calls[0][0]) === 0;
-  if (payloads.length === calls.length && payloads[0][0]?.sentAs !== "data" && payloads[0].length > 0 && !isPlainTable) {
+  if (
+    payloads.length === calls.length &&
+    payloads[0][0]?.sentAs !== "data" &&
+    payloads[0].length > 0 &&
+    !isPlainTable
+  ) {
     remarks.push({ kind: "framing", line, code: by || undefined });
     return payloads;
   }
-  const addressed = calls.find((bytes, at) => isAddress(bytes[0]) && (kind === "write" ? at === 0 : kind === "command" && bytes.length > 1));
+  const addressed = calls.find(
+    (bytes, at) => isAddress(bytes[0]) && kind !== "table" && (bytes.length > 1 || (kind === "write" && at === 0)),
+  );
   if (addressed?.[0].kind === "number") {
     const message = `The ${toHex(addressed[0].value)} in ${describe(by)} could be a command or I2C's address. Give the command alone.`;
     throw new LineError(addressed[0].line, message);
   }
   if (kind !== "write") return calls;
+  const flagged = withoutFlags(calls);
+  const loose = flagged ? undefined : group.find(({ isLoose }) => isLoose);
+  if (loose) throw unclear(by, loose.line);
   remarks.push({ kind: "sendsCommands", line, code: by });
-  return withoutFlags(calls) ?? calls;
+  return flagged ?? calls;
 }
 
 function joined(transfers: readonly Transfer[]): Transfer[] {
@@ -82,8 +95,13 @@ export function withoutFraming(transfers: readonly Transfer[], remarks: Remark[]
   const groups = new Map<string, Transfer[]>();
   for (const transfer of whole) {
     const key = `${transfer.kind} ${transfer.by}`;
-    groups.set(key, groups.get(key) ?? []).get(key)?.push(transfer);
+    groups
+      .set(key, groups.get(key) ?? [])
+      .get(key)
+      ?.push(transfer);
   }
-  const payloads = new Map([...groups.values()].flatMap((group) => unframe(group, remarks).map((bytes, at) => [group[at], bytes])));
+  const payloads = new Map(
+    [...groups.values()].flatMap((group) => unframe(group, remarks).map((bytes, at) => [group[at], bytes])),
+  );
   return whole.map((transfer) => ({ ...transfer, bytes: payloads.get(transfer) ?? [] }));
 }

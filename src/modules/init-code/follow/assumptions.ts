@@ -34,7 +34,10 @@ export function assumeValue({ target, remarks }: Context, name: string, line: nu
 }
 
 /** Whether a name such as GEOMETRY_128_32 or USE_SH1106 is the one that holds for this module. */
-export function assumeVariant({ target, remarks }: Context, { text, line }: Pick<Expression, "text" | "line">): boolean | undefined {
+export function assumeVariant(
+  { target, remarks }: Context,
+  { text, line }: Pick<Expression, "text" | "line">,
+): boolean | undefined {
   const holds = standsForModule(text, target);
   if (holds !== undefined) remarks.push({ kind: holds ? "isThisModule" : "isAnotherModule", line, code: text });
   return holds;

@@ -2,7 +2,9 @@ import { lastPart } from "../names/words";
 import { isTypeWord } from "../parse/expressions";
 import type { Expression } from "../parse/syntax";
 import { LONGEST_LIST } from "./operators";
-import { type Value, itemsOf, known, listOf } from "./values";
+import type { Reading } from "./reading";
+import { bytesOf } from "./senders";
+import { type Value, itemsOf, known, listOf, unknown } from "./values";
 
 /** Undefined: the result is not known. */
 type BuiltIn = (values: Value[]) => Value | undefined;
@@ -49,12 +51,28 @@ const BUILT_INS: readonly (readonly [RegExp, BuiltIn])[] = [
   [/^(?:bool|str|hex|abs|float|dict|type|enumerate|zip|ord|chr|round|Math\.\w+)$/, () => undefined],
 ];
 
-export function builtIn(name: string): BuiltIn | undefined {
+function builtIn(name: string): BuiltIn | undefined {
   return BUILT_INS.find(([pattern]) => pattern.test(name))?.[1];
 }
 
-/** `list.append(…)` and the others that change their list. */
-export const isListMethod = (name: string): boolean =>
-  name.includes(".") && ["append", "extend", "push"].includes(lastPart(name));
+const isListMethod = ({ text, parts }: Expression): boolean =>
+  (parts.length > 0 ? /\.(?:append|extend|push)$/ : /\.(?:data|size)$/).test(text);
 
-export const isBuiltIn = ({ text }: Expression): boolean => builtIn(text) !== undefined || isListMethod(text);
+export const isBuiltIn = (call: Expression): boolean => builtIn(call.text) !== undefined || isListMethod(call);
+
+/** The result of a call that belongs to the language, or undefined for any other. */
+export function callBuiltIn(reading: Reading, call: Expression, values: Value[]): Value | undefined {
+  const { text, line } = call;
+  const work = builtIn(text);
+  if (work) {
+    const value = work(values) ?? values.find(({ kind }) => kind === "unknown") ?? unknown(`${text}()`, line);
+    if (value.kind === "list") reading.budget.spend(value.items.length >> 3, line);
+    return value;
+  }
+  if (!isListMethod(call)) return undefined;
+  const [holder, method] = [text.replace(/\.\w+$/, ""), lastPart(text)];
+  const list = reading.scope.get(holder);
+  if (list?.kind !== "list") return unknown(holder, line);
+  for (const value of method === "extend" ? bytesOf(reading, values, line) : values) list.items.push(value);
+  return method === "data" ? list : known(list.items.length);
+}

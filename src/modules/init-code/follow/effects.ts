@@ -16,17 +16,25 @@ export interface Effects {
   readonly changes: Set<string>;
 }
 
-const rootOf = (target: Expression): string => (target.parts.length > 0 ? rootOf(target.parts[0]) : target.text);
+/** "buffer" of `buffer[1]`, `&buffer[1]` and `buffer + 1`. */
+export function rootOf(target: Expression): string {
+  let root = target;
+  while (root.parts.length > 0) root = root.parts[0];
+  return root.text;
+}
 
 function kindAsWritten(name: string, parts: readonly Expression[]): CallKind | undefined {
   const hasByte = parts.some(({ kind, text }) => kind === "number" && Number(text) > 1);
   const kind = kindOfCall(name, { hasByte, isSwitch: hasSwitch(parts) });
   if (parts.some(({ text }) => takesTable(name, text))) return "command";
-  const isFlagged = parts.length > 1 && parts.some(({ kind, text }) => (kind === "string" || !/[a-z]/.test(text)) && kindOfFlag(text) === "command");
+  const isFlagged =
+    parts.length > 1 &&
+    parts.some(({ kind, text }) => (kind === "string" || !/[a-z]/.test(text)) && kindOfFlag(text) === "command");
   return isFlagged && (kind ?? "write") === "write" ? "command" : kind;
 }
 
-export const hasSwitch = (parts: readonly Expression[]): boolean => parts.some(({ text }) => /^(?:EN|DIS)ABLE$/.test(text));
+export const hasSwitch = (parts: readonly Expression[]): boolean =>
+  parts.some(({ text }) => /^(?:EN|DIS)ABLE$/.test(text));
 
 /** The calls that a piece makes itself. A macro's name alone may be one. */
 export function callsIn(piece: Piece): Expression[] {
@@ -43,7 +51,10 @@ export function effectsOfRoutine(reading: Reading, routine: Routine): Effects {
   if (ofRoutines.has(routine)) return effects;
   // Noted first, so that a routine that calls itself comes to an end.
   ofRoutines.set(routine, effects);
-  Object.assign(effects, reading.budget.nested(routine.line, () => effectsOf(reading, routine.body, routine)));
+  Object.assign(
+    effects,
+    reading.budget.nested(routine.line, () => effectsOf(reading, routine.body, routine)),
+  );
   for (const piece of piecesOf(routine.body)) if (piece.kind === "declare") effects.changes.delete(piece.name);
   for (const { name } of routine.parameters) effects.changes.delete(name);
   return effects;
@@ -52,7 +63,9 @@ export function effectsOfRoutine(reading: Reading, routine: Routine): Effects {
 function addCall(reading: Reading, effects: Effects, call: Expression, caller?: Routine): void {
   const { routines, budget } = reading;
   const macro = call.kind === "name" ? routines.macro(call) : undefined;
-  const called = (macro ? [macro] : routines.calledBy(call, caller)).map((routine) => effectsOfRoutine(reading, routine));
+  const called = (macro ? [macro] : routines.calledBy(call, caller)).map((routine) =>
+    effectsOfRoutine(reading, routine),
+  );
   if (called.length === 0 && isBuiltIn(call)) return;
   const kind = kindAsWritten(routines.realName(call), call.parts);
   const sendsCommands = kind === "command" || (kind !== "drawing" && called.some((inner) => inner.sendsCommands));

@@ -37,15 +37,16 @@ export function enter(reading: Reading, routine: Routine, given: readonly Argume
   const { name, body, macro } = routine;
   const variables = bind(reading, routine, given);
   const only = macro && body.length === 1 && body[0].kind === "expression" ? body[0].expression : undefined;
+  if (macro) reading.budget.spend(scope.localCount >> 2, line);
   routines.active.push(routine);
   routines.entered.add(routine);
   try {
     // A plain #define has no variables of its own.
     if (only && variables.size === 0) return reading.evaluate(only);
     const value = scope.inside(routine, variables, () => {
-const result = only ? reading.evaluate(only) : reading.run(body)?.value;
-return scope.get(UNSURE_RESULT) ?? result;
-});
+      const result = only ? reading.evaluate(only) : reading.run(body)?.value;
+      return scope.get(UNSURE_RESULT) ?? result;
+    });
     return value ?? outcome(name, line);
   } finally {
     routines.active.pop();

@@ -1,6 +1,6 @@
 import { isSendingRegister } from "../names/call-names";
 import { lastPart } from "../names/words";
-import { dependsOn } from "../parse/preprocessor";
+import { dependsOn } from "../mistakes";
 import type { Expression } from "../parse/syntax";
 import { assumeValue, assumeVariant, keyword } from "./assumptions";
 import { call, tableItem } from "./calls";
@@ -18,6 +18,7 @@ function valueOfName(reading: Reading, name: Expression): Value {
   if (value && (value.kind !== "unknown" || value.wasSet || value.problem || value.isOutcome)) return value;
   const macro = routines.macro(name);
   if (macro) return enter(reading, macro, [], line);
+  reading.budget.interpret(text, line);
   const list = lastPart(text) === "length" ? scope.get(text.replace(/\.\w+$/, "")) : undefined;
   if (list?.kind === "list") return known(list.items.length);
   return keyword(text) ?? assumeValue(reading, text, line) ?? unknown(value?.name ?? text, line);
@@ -27,20 +28,28 @@ function collection(reading: Reading, { parts }: Expression): Value {
   if (parts.length === 0 || parts.some(({ kind }) => kind !== "pair")) {
     return listOf(parts.map((part) => tableItem(reading, part)));
   }
-  const entries = parts.map(({ parts: [key, value] }) => [keyOf(reading.evaluate(key)), tableItem(reading, value)] as const);
+  const entries = parts.map(
+    ({ parts: [key, value] }) => [keyOf(reading.evaluate(key)), tableItem(reading, value)] as const,
+  );
   return { kind: "fields", fields: new Map(entries) };
 }
 
 /** A dictionary's keys are numbers, text, or tuples such as (128, 64). */
 function keyOf(key: Value): string {
-  const plain = (value: Value): string => (value.kind === "text" ? value.text : value.kind === "number" ? String(value.value) : "?");
+  const plain = (value: Value): string =>
+    value.kind === "text" ? value.text : value.kind === "number" ? String(value.value) : "?";
   return key.kind === "list" ? key.items.slice(0, 4).map(plain).join() : plain(key);
 }
 
 function element(reading: Reading, holder: Value, place: Value, { parts, line }: Expression): Value {
-  if (holder.kind === "unknown") return place.kind === "text" && !holder.wasSet ? (assumeValue(reading, place.text, line) ?? unknown(place.text, line)) : holder;
+  if (holder.kind === "unknown" && place.kind === "text") reading.budget.interpret(place.text, line);
+  if (holder.kind === "unknown")
+    return place.kind === "text" && !holder.wasSet
+      ? (assumeValue(reading, place.text, line) ?? unknown(place.text, line))
+      : holder;
   if (place.kind === "unknown") return place;
-  const item = holder.kind === "list" && place.kind === "number" ? holder.items.at(holder.from + place.value) : undefined;
+  const item =
+    holder.kind === "list" && place.kind === "number" ? holder.items.at(holder.from + place.value) : undefined;
   const field = holder.kind === "fields" && !keyOf(place).includes("?") ? holder.fields.get(keyOf(place)) : undefined;
   return item ?? field ?? unknown(`${parts.at(0)?.text}[${keyOf(place)}]`, line);
 }
@@ -128,7 +137,11 @@ export function evaluate(reading: Reading, expression: Expression): Value {
     case "pair":
       return reading.evaluate(parts[1]);
     case "call":
-      return text === "dict" ? collection(reading, expression) : call(reading, expression);
+      if (text === "dict") return collection(reading, expression);
+      if (text === "get" && expression.receiver?.kind === "list" && parts.length > 0) {
+        return element(reading, reading.evaluate(expression.receiver), reading.evaluate(parts[0]), expression);
+      }
+      return call(reading, expression);
     case "index":
       return element(reading, reading.evaluate(parts[0]), reading.evaluate(parts[1]), expression);
     case "unary":

@@ -1,9 +1,10 @@
 import { isSending, isStartName, kindOfCall } from "../names/call-names";
 import { bestNamed, withoutOtherModules } from "../names/module-names";
+import { rivals } from "../mistakes";
 import { type Routine, piecesOf } from "../parse/syntax";
-import { rivals, titleOf } from "./calls";
 import { callsIn, effectsOf, effectsOfRoutine } from "./effects";
 import type { Reading } from "./reading";
+import { titleOf } from "./routines";
 
 // Which function or table of a whole file is the start-up.
 
@@ -11,13 +12,16 @@ import type { Reading } from "./reading";
 const HEAVIEST_TABLE = 40;
 
 function calleesOf({ routines }: Reading, routine: Routine): Routine[] {
-  return piecesOf(routine.body).flatMap(callsIn).flatMap((call) => routines.calledBy(call, routine));
+  return piecesOf(routine.body)
+    .flatMap(callsIn)
+    .flatMap((call) => routines.calledBy(call, routine));
 }
 
 /** About how many bytes a routine holds itself, in its calls and in the tables that it names. */
 function weightOf(reading: Reading, routine: Routine): number {
   const weights = piecesOf(routine.body).map((piece) => {
-    if (piece.kind === "call") return effectsOf(reading, [{ ...piece, parts: [] }], routine).maySend ? Math.max(1, piece.parts.length - 1) : 0;
+    if (piece.kind === "call")
+      return effectsOf(reading, [{ ...piece, parts: [] }], routine).maySend ? Math.max(1, piece.parts.length - 1) : 0;
     const table = piece.kind === "name" && isStartName(piece.text) ? reading.scope.get(piece.text) : undefined;
     const length = table?.kind === "list" ? table.items.length : piece.kind === "list" ? piece.parts.length : 0;
     return Math.min(length, HEAVIEST_TABLE);
@@ -25,7 +29,8 @@ function weightOf(reading: Reading, routine: Routine): number {
   return weights.reduce((sum, weight) => sum + weight, 0);
 }
 
-const isConstructor = ({ name, owner }: Routine): boolean => name === owner || name === "constructor" || name === "__init__";
+const isConstructor = ({ name, owner }: Routine): boolean =>
+  name === owner || name === "constructor" || name === "__init__";
 const startsUp = (routine: Routine): boolean => isStartName(routine.name) || isConstructor(routine);
 
 export function constructorOf({ routines }: Reading, { owner }: Routine): Routine | undefined {
@@ -33,7 +38,8 @@ export function constructorOf({ routines }: Reading, { owner }: Routine): Routin
 }
 
 /** A library such as u8g2 picks its tables in a `switch`, by a message that is not in the file. */
-const isDispatcher = ({ body }: Routine): boolean => body.some((statement) => statement.kind === "block" && statement.isSwitch);
+const isDispatcher = ({ body }: Routine): boolean =>
+  body.some((statement) => statement.kind === "block" && statement.isSwitch);
 
 function candidates(reading: Reading): Routine[] {
   const functions = reading.routines.all.filter((routine) => !routine.macro);
@@ -44,7 +50,10 @@ function candidates(reading: Reading): Routine[] {
   if (named.length > 0) return plainly.length > 0 ? plainly : named;
   const table = [...reading.tables.keys()].find(isStartName);
   return sending.filter((routine) => {
-    if (table) return !isDispatcher(routine) && piecesOf(routine.body).some((piece) => piece.kind === "name" && piece.text === table);
+    if (table)
+      return (
+        !isDispatcher(routine) && piecesOf(routine.body).some((piece) => piece.kind === "name" && piece.text === table)
+      );
     return routine.parameters.length === 0 || !isSending(kindOfCall(routine.name, { hasByte: true }));
   });
 }

@@ -1,28 +1,30 @@
 import { LineError } from "../../../controllers/split-commands";
 import { describe } from "../../../values/errors";
-import { Budget, attempt } from "../budget";
+import { Budget, attempt, tooMuchCode } from "../budget";
 import { isStartName } from "../names/call-names";
 import type { Target } from "../names/module-names";
 import { lastPart } from "../names/words";
 import { CParser } from "../parse/c";
 import type { Source } from "../parse/comments";
-import { dependsOn, preprocess } from "../parse/preprocessor";
+import { dependsOn } from "../mistakes";
+import { preprocess } from "../parse/preprocessor";
 import { PythonParser } from "../parse/python";
 import { type Routine, type Statement, piecesOf } from "../parse/syntax";
 import { tokenize } from "../parse/tokens";
 import type { Remark } from "../remarks";
-import { titleOf } from "./calls";
 import { effectsOf, effectsOfRoutine } from "./effects";
 import { enter } from "./enter";
 import { evaluate } from "./expressions";
 import { constructorOf, findStart, findTable } from "./find-start";
 import { Macros } from "./macros";
 import { type Reading, onTrial } from "./reading";
-import { Routines } from "./routines";
+import { Routines, titleOf } from "./routines";
 import { Scope } from "./scope";
 import { bytesOf } from "./senders";
 import { runStatement } from "./statements";
 import { type Transfer, Wire } from "./wire";
+
+const MOST_ROUTINES = 500;
 
 function newReading(target: Target, isPython: boolean, remarks: Remark[]): Reading {
   const budget = new Budget();
@@ -54,6 +56,7 @@ function parse(reading: Reading, { text, isPython }: Source): readonly Statement
     ? new PythonParser(lines.flat(), budget)
     : new CParser(preprocess(lines, new Macros(reading), remarks), budget);
   const program = parser.program();
+  if (program.routines.length > MOST_ROUTINES) throw tooMuchCode(program.routines[MOST_ROUTINES].line);
   for (const routine of program.routines) routines.add(routine);
   return program.statements;
 }
@@ -78,12 +81,18 @@ function runStart(reading: Reading, chain: readonly Routine[]): void {
   const { wire, remarks, routines } = reading;
   const maker = constructorOf(reading, chain[0]);
   // It is run only for the fields that it sets.
-  if (maker && !chain.includes(maker)) onTrial(reading, () => enter(reading, maker, [], maker.line), () => false);
+  if (maker && !chain.includes(maker))
+    onTrial(
+      reading,
+      () => enter(reading, maker, [], maker.line),
+      () => false,
+    );
   for (const routine of chain.toReversed()) {
     const [mark, remarked] = [wire.mark(), remarks.length];
     const result = attempt(() => enter(reading, routine, [], routine.line));
     if (!(result instanceof LineError)) {
-      if (routines.all.filter(({ macro }) => !macro).length > 1) remarks.push({ kind: "start", line: routine.line, code: titleOf(routine) });
+      if (routines.all.filter(({ macro }) => !macro).length > 1)
+        remarks.push({ kind: "start", line: routine.line, code: titleOf(routine) });
       return;
     }
     if (routine === chain[0]) throw result;
@@ -112,15 +121,23 @@ function remarkOnUnused(reading: Reading): void {
   const senders = new Set(wire.transfers.map(({ by }) => lastPart(by)));
   for (const routine of routines.all) {
     if (routine.macro || routines.entered.has(routine) || senders.has(routine.name)) continue;
-    if (effectsOfRoutine(reading, routine).sendsCommands) remarks.push({ kind: "unsent", line: routine.line, code: titleOf(routine) });
+    if (effectsOfRoutine(reading, routine).sendsCommands)
+      remarks.push({ kind: "unsent", line: routine.line, code: titleOf(routine) });
   }
   const sent = wire.transfers.flatMap(({ bytes }) => bytes);
   const lines = new Set(sent.map(({ line }) => line));
   for (const [name, { line, value }] of tables) {
     const items = value.kind === "list" ? value.items : [];
-    if (!items.some((item) => item.kind === "number" && item.line) || items.some((item) => "line" in item && lines.has(item.line ?? 0))) continue;
+    if (
+      !items.some((item) => item.kind === "number" && item.line) ||
+      items.some((item) => "line" in item && lines.has(item.line ?? 0))
+    )
+      continue;
     if (isStartName(name) && items.length > sent.length) {
-      throw new LineError(line, `Nothing sends ${describe(name)}, and there are other bytes. Remove it, or join all of them in one array.`);
+      throw new LineError(
+        line,
+        `Nothing sends ${describe(name)}, and there are other bytes. Remove it, or join all of them in one array.`,
+      );
     }
     remarks.push({ kind: "unsent", line, code: name });
   }

@@ -20,6 +20,7 @@ function* rounds(reading: Reading, loop: Loop): Generator<void> {
   if (loop.kind === "each") {
     const list = reading.evaluate(loop.list);
     if (list.kind !== "list") throw endless(list, line);
+    reading.budget.spend(list.items.length >> 4, line);
     const names = loop.names.map((name) => node("name", name, line));
     for (const item of itemsOf(list)) {
       if (names.length === 1) reading.scope.declare(names[0].text, item);
@@ -41,7 +42,7 @@ function* rounds(reading: Reading, loop: Loop): Generator<void> {
 function repeat(reading: Reading, loop: Loop): Ending | "ended" | "paints" {
   const { wire, budget } = reading;
   const start = wire.mark();
-  for (const each = rounds(reading, loop); !each.next().done; ) {
+  for (const each = rounds(reading, loop); !each.next().done;) {
     budget.spend(1, loop.line);
     const ending = reading.run(loop.body);
     if (ending?.exit === "break") break;

@@ -10,7 +10,8 @@ import { assumeVariant } from "./assumptions";
 import type { Reading } from "./reading";
 import { truthOf } from "./values";
 
-const isCallAt = (tokens: readonly Token[], at: number): boolean => isName(tokens[at].text) && tokens[at + 1]?.text === "(";
+const isCallAt = (tokens: readonly Token[], at: number): boolean =>
+  isName(tokens[at].text) && tokens[at + 1]?.text === "(";
 
 /** `0xA8, 0x3F` and `32 + 32` mean something else as text than as one value. */
 function isLooseText(body: readonly Token[]): boolean {
@@ -38,7 +39,10 @@ export class Macros implements Definitions {
     this.defined.add(name);
     this.picksModule ||= body.length === 0 && standsForModule(name, target) !== undefined;
     if (end === 0 && isLooseText(body)) this.looseTexts.set(name, body);
-    const parameters = rest.slice(0, end).filter(({ text }) => isName(text)).map(({ text }) => ({ name: text }));
+    const parameters = rest
+      .slice(0, end)
+      .filter(({ text }) => isName(text))
+      .map(({ text }) => ({ name: text }));
     const { statements } = new CParser(body, budget).program();
     routines.add({ name, owner: "", line, parameters, body: statements, macro: end > 0 ? "call" : "name" });
   }

@@ -28,7 +28,8 @@ const ARITHMETIC: Record<string, (a: number, b: number) => number | boolean> = {
 
 export function literal({ text, line }: Expression): Value {
   const digits = LITERAL.exec(text.replaceAll("_", ""))?.[1];
-  if (digits === undefined) return { ...unknown(text, line), problem: unexpected({ text, line }, "a number such as 0xAE") };
+  if (digits === undefined)
+    return { ...unknown(text, line), problem: unexpected({ text, line }, "a number such as 0xAE") };
   if (!/^0\d+$/.test(digits) || Number(digits) < 8) return known(Number(digits));
   const message = `${describe(digits)} could be octal, decimal or hex. Write it with 0x, or without the 0.`;
   return { ...unknown(text, line), problem: new LineError(line, message) };
@@ -75,7 +76,9 @@ export function binary({ text, line }: Expression, a: Value, b: Value, isPython:
     return { ...known(ARITHMETIC[text](a.value, b.value)), line: a.line };
   }
   // JavaScript makes a key such as "128x64" this way.
-  const [left, right] = [a, b].map((value) => (value.kind === "text" ? value.text : value.kind === "number" ? String(value.value) : undefined));
+  const [left, right] = [a, b].map((value) =>
+    value.kind === "text" ? value.text : value.kind === "number" ? String(value.value) : undefined,
+  );
   if (text === "+" && left && right) return { kind: "text", text: (left + right).slice(0, LONGEST_LIST) };
   return onList(text, a, b, isPython) ?? [a, b].find(({ kind }) => kind === "unknown") ?? unknown(text, line);
 }

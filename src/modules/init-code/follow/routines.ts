@@ -5,6 +5,8 @@ import type { Expression, Routine } from "../parse/syntax";
 
 const MOST_NAMESAKES = 16;
 
+export const titleOf = ({ owner, name }: Routine): string => (owner ? `${owner}.${name}` : name);
+
 /** The functions, methods and macros of the paste, and which of them a call means. */
 export class Routines {
   readonly all: Routine[] = [];
@@ -35,7 +37,9 @@ export class Routines {
   /** `#define put write_command` gives a function a second name. */
   realName({ text, line }: Expression): string {
     const [only, ...more] = this.macro({ text, line })?.body ?? [];
-    return only?.kind === "expression" && only.expression.kind === "name" && more.length === 0 ? only.expression.text : text;
+    return only?.kind === "expression" && only.expression.kind === "name" && more.length === 0
+      ? only.expression.text
+      : text;
   }
 
   /** The routines that a call in `caller` may mean. More than one: the code does not tell. */
@@ -55,7 +59,8 @@ export class Routines {
     const count = call.parts.length;
     const narrowed = [
       (routine: Routine) => routine.owner === caller?.owner,
-      ({ parameters }: Routine) => parameters.length >= count && !parameters.slice(count).some(({ fallback }) => !fallback),
+      ({ parameters }: Routine) =>
+        parameters.length >= count && !parameters.slice(count).some(({ fallback }) => !fallback),
     ].reduce((left, fits) => (left.some(fits) ? left.filter(fits) : left), namesakes);
     return bestNamed(narrowed, ({ owner }) => owner, this.target);
   }

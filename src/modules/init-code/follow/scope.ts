@@ -20,6 +20,10 @@ export class Scope {
     this.isPython = isPython;
   }
 
+  get localCount(): number {
+    return this.locals === this.globals ? 0 : this.locals.size;
+  }
+
   get(name: string): Value | undefined {
     const key = keyOf(name);
     const exact = this.locals.get(key) ?? this.globals.get(key);
@@ -29,14 +33,20 @@ export class Scope {
     for (const field of path) value = value?.kind === "fields" ? value.fields.get(field) : undefined;
     // Constants, and C++'s members, are used with and without what leads to them.
     const own = lastPart(key);
-    return value ?? this.member(key) ?? this.globals.get(own) ?? (this.isPython ? undefined : this.globals.get(`self.${own}`));
+    return (
+      value ??
+      this.member(key) ??
+      this.globals.get(own) ??
+      (this.isPython ? undefined : this.globals.get(`self.${own}`))
+    );
   }
 
   /** A constant of the class or enum that is named, else of the one that is being followed, else of the only one that has it. */
   private member(key: string): Value | undefined {
     const [own, holder] = key.split(/\.|::/).reverse();
     const owners = this.members.get(own);
-    const owner = [holder, this.owner].find((name) => owners?.has(name)) ?? (owners?.size === 1 ? [...owners][0] : undefined);
+    const owner =
+      [holder, this.owner].find((name) => owners?.has(name)) ?? (owners?.size === 1 ? [...owners][0] : undefined);
     return this.globals.get(`${owner}::${own}`);
   }
 
@@ -67,7 +77,8 @@ export class Scope {
     try {
       return work();
     } finally {
-      if (isMacro) for (const [name, value] of inner) if (locals.has(name) && !variables.has(name)) locals.set(name, value);
+      if (isMacro)
+        for (const [name, value] of inner) if (locals.has(name) && !variables.has(name)) locals.set(name, value);
       [this.locals, this.shared, this.owner] = [locals, shared, owner];
     }
   }

@@ -1,7 +1,7 @@
 import { LineError } from "../../../controllers/split-commands";
 import { describe } from "../../../values/errors";
 import { tooMuchCode } from "../budget";
-import { type Sending, isHandleName, kindOfFlag } from "../names/call-names";
+import { ADDRESSES, type Sending, isHandleName, kindOfFlag } from "../names/call-names";
 import { snakeCase } from "../names/words";
 import type { Expression } from "../parse/syntax";
 import type { Reading } from "./reading";
@@ -37,7 +37,10 @@ function isHandle(argument: Argument): boolean {
   const { value } = argument;
   const name = nameOf(argument);
   if (value.kind === "unknown") return value.isOutcome === true || isHandleName(name) || isHandleName(value.name);
-  return value.kind === "number" ? isHandleName(name) && /i2c|iic|spi|port|bus|addr|fd/i.test(name) : value.kind !== "list";
+  if (value.kind !== "number") return value.kind !== "list";
+  return (
+    isHandleName(name) && (/addr/i.test(name) ? ADDRESSES.includes(value.value) : /i2c|iic|spi|port|bus|fd/i.test(name))
+  );
 }
 
 /** An array called `cmd` is no flag, nor is a CONTRAST_CMD that stands for an opcode. */
@@ -63,7 +66,10 @@ function cutToLength(given: readonly Argument[], isPython: boolean): Value[] {
   const items = itemsOf(list);
   const before = given.slice(0, at).filter(({ written }) => !/^(?:sizeof|len)$|\.length$/.test(written.text));
   const isMeasured = !isPython || given[at + 1]?.written.text === "len";
-  if (length && (length.kind !== "number" || length.value > items.length || (!isMeasured && length.value !== items.length))) {
+  if (
+    length &&
+    (length.kind !== "number" || length.value > items.length || (!isMeasured && length.value !== items.length))
+  ) {
     const { text, line } = given[at].written;
     const cure = "Send the whole array, or write its bytes out.";
     throw new LineError(line, `What follows ${describe(text)} is not its length, ${items.length}. ${cure}`);
@@ -79,7 +85,9 @@ export function bytesOfCall(reading: Reading, call: Expression, kind: Sending, a
   const given = meant.slice(first).filter(({ written }, at) => at === 0 || !isAside(written));
   if (given.length === 0) throw new LineError(call.line, `${describe(call.text)} has no byte to send.`);
   const bytes = bytesOf(reading, cutToLength(given, reading.isPython), call.line);
-  return bytes.map((byte, at) => (kind === "data" || (kind === "command" && at === 0) ? { ...byte, sentAs: kind } : byte));
+  return bytes.map((byte, at) =>
+    kind === "data" || (kind === "command" && at === 0) ? { ...byte, sentAs: kind } : byte,
+  );
 }
 
 /** A named argument or an acknowledge flag, behind the bytes. */

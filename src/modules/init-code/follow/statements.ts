@@ -1,7 +1,7 @@
 import { LineError } from "../../../controllers/split-commands";
 import { isSkipped, kindOfCall, kindOfVariable } from "../names/call-names";
-import { dependsOn } from "../parse/preprocessor";
-import { notUnderstood } from "../parse/statement-parser";
+import { dependsOn, notUnderstood } from "../mistakes";
+import { lastPart } from "../names/words";
 import { type Expression, type Statement, node, piecesOf } from "../parse/syntax";
 import { effectsOf, effectsOfRoutine, forget } from "./effects";
 import { UNSURE_RESULT } from "./enter";
@@ -25,6 +25,7 @@ function macroStatement(reading: Reading, name: Expression): void {
 
 function expressionStatement(reading: Reading, { expression, line, lastLine }: Of<"expression">): void {
   const { kind, text, parts } = expression;
+  if (kind !== "call") reading.budget.interpret(kind === "assign" ? parts[0].text : text, line);
   if (kind === "name") return macroStatement(reading, expression);
   if (kind === "number") throw notUnderstood(text, line);
   const value = reading.evaluate(expression);
@@ -43,16 +44,20 @@ function unknownBranch(reading: Reading, statement: Of<"if">, condition: Unknown
     const exits = piecesOf([...body, ...otherwise]).filter((piece) => piece.kind === "exit");
     // Which value a helper returns, or whether a loop goes on, is no mere guard.
     const steers = exits.some(({ exit }) => exit === "continue" || exit === "break") && !condition.isOutcome;
-    if (steers && statement.condition.parts[0]?.text !== "switch") throw condition.problem ?? dependsOn(condition.name, line);
+    if (steers && statement.condition.parts[0]?.text !== "switch")
+      throw condition.problem ?? dependsOn(condition.name, line);
     forget(reading, effectsOf(reading, onward.length === 1 ? onward[0] : [...body, ...otherwise]).changes, line);
     reading.remarks.push({ kind: exits.length > 0 ? "guard" : "quiet", line, lastLine });
     if (onward.length === 0) return { exit: exits[0].exit === "break" ? "break" : "return", value: condition };
-    if (exits.some(({ exit, value }) => exit === "return" && value) && reading.routines.active.length > 0) reading.scope.declare(UNSURE_RESULT, condition);
+    if (exits.some(({ exit, value }) => exit === "return" && value) && reading.routines.active.length > 0)
+      reading.scope.declare(UNSURE_RESULT, condition);
     return undefined;
   }
   // `if (failed) { report(); return; }`, or `if (worked) { … }`
-  const taken = onward.length === 1 && condition.isOutcome && !effectsOf(reading, sending[0]).sendsCommands ? onward : sending;
-  if (!condition.isOutcome || taken.length > 1 || leaves(taken[0])) throw condition.problem ?? dependsOn(condition.name, line);
+  const taken =
+    onward.length === 1 && condition.isOutcome && !effectsOf(reading, sending[0]).sendsCommands ? onward : sending;
+  if (!condition.isOutcome || taken.length > 1 || leaves(taken[0]))
+    throw condition.problem ?? dependsOn(condition.name, line);
   reading.remarks.push({ kind: "succeeds", line });
   return reading.run(taken[0]);
 }
@@ -76,7 +81,7 @@ export function runStatement(reading: Reading, statement: Statement): Ending | u
     case "expression":
       return void expressionStatement(reading, statement);
     case "declare": {
-      const value = statement.value ? reading.evaluate(statement.value) : unknown(statement.name, line);
+      const value = statement.value ? reading.evaluate(statement.value) : unknown(lastPart(statement.name), line);
       // `extern int rows;` says nothing new.
       if (!statement.value && reading.routines.active.length === 0 && scope.get(statement.name)) return undefined;
       scope.declare(statement.name, value);
@@ -93,14 +98,16 @@ export function runStatement(reading: Reading, statement: Statement): Ending | u
       if (condition.kind === "unknown") return unknownBranch(reading, statement, condition);
       const { body, otherwise } = statement;
       const [taken, left] = truthOf(condition) ? [body, otherwise] : [otherwise, body];
-      if (left.length > 0) reading.remarks.push({ kind: "branch", line: left[0].line, lastLine: left.at(-1)?.lastLine });
+      if (left.length > 0)
+        reading.remarks.push({ kind: "branch", line: left[0].line, lastLine: left.at(-1)?.lastLine });
       return reading.run(taken);
     }
     case "while":
     case "each":
       return loop(reading, statement);
     case "exit":
-      if (statement.exit !== "fail") return { exit: statement.exit, value: statement.value && reading.evaluate(statement.value) };
+      if (statement.exit !== "fail")
+        return { exit: statement.exit, value: statement.value && reading.evaluate(statement.value) };
       throw new LineError(line, "The code gives up or jumps here. Check the controller, the width and the height.");
     case "unreadable":
       return void unreadable(reading, statement);

@@ -15,6 +15,8 @@ export interface Transfer {
   readonly kind: Sending | "table";
   readonly line: number;
   readonly bytes: readonly SentByte[];
+  /** The call was given several lone numbers, which need not all be bytes. */
+  readonly isLoose?: boolean;
   /** It goes on from the transfer before it. */
   readonly continues?: boolean;
 }
@@ -22,7 +24,7 @@ export interface Transfer {
 interface Mark {
   readonly length: number;
   readonly bytes: number;
-  readonly i2c: "idle" | "started" | "sending";
+  readonly i2c: "idle" | "started" | "sending" | "elsewhere";
   readonly dataInARow: number;
 }
 
@@ -39,13 +41,15 @@ export class Wire {
     return this.state.dataInARow >= PICTURE_BYTES;
   }
 
-  frame(edge: "start" | "stop"): void {
-    this.state = { ...this.state, i2c: edge === "start" ? "started" : "idle" };
+  /** Begins or ends an I2C transfer. What is written "elsewhere" goes to another device. */
+  frame(i2c: Exclude<Mark["i2c"], "sending">): void {
+    this.state = { ...this.state, i2c };
   }
 
   send(transfer: Transfer): void {
     const { length, bytes, i2c, dataInARow } = this.state;
     const isFramed = transfer.kind === "write" && this.isInI2cTransfer;
+    if (isFramed && i2c === "elsewhere") return;
     const kept = transfer.kind === "data" ? transfer.bytes.slice(0, PICTURE_BYTES) : transfer.bytes;
     if (bytes + kept.length > MOST_BYTES) throw tooMuchCode(transfer.line);
     this.transfers.push({ ...transfer, bytes: kept, continues: isFramed && i2c === "sending" });

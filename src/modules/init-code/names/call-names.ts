@@ -29,16 +29,22 @@ const COMMAND =
 const DATA = /(?:dat|data|param|parameter)s?(?:_?(?:byte|write|send|out|\d+))?$|(?:write|wr)_?d$/;
 const WRITE = /write|send|transmit|transfer|xfer|(?:^|_)(?:wr|tx|put|out)(?:_|$|byte)/;
 const BUS = /i2c|i2_c|iic|twi|wire|smbus/;
-const HARDWARE = anyWord(`i2c\\d? i2cm iic twi\\w* wire\\d? smbus spi\\d? ssp bus rcc uart usart serial dma nvic pins? ports?
+const HARDWARE =
+  anyWord(`i2c\\d? i2cm iic twi\\w* wire\\d? smbus spi\\d? ssp bus rcc uart usart serial dma nvic pins? ports?
   io module board hal hw hardware bcm2835 wiring stdio system sys sysctl periph\\w* interface transaction timer`);
-const PREPARES = /init|begin|open|setup|set_up|config|enable|start|end$|close|create|delete|install|ready|acquire|release|speed|clock|mode|order|format|frequency|address|probe|scan|wait|ack$/;
-const LOGS = anyWord(`print printf println printk puts log\\w* logger debug dbg trace perror fprintf stderr console assert dev_err
+const PREPARES =
+  /init|begin|open|setup|set_up|config|enable|start|end$|close|create|delete|install|ready|acquire|release|speed|clock|mode|order|format|frequency|address|probe|scan|wait|ack$|(?:add|new)_(?:device|master|bus)/;
+const LOGS =
+  anyWord(`print printf println printk puts log\\w* logger debug dbg trace perror fprintf stderr console assert dev_err
   dev_info pr_err pr_info unused strerror`);
-const COMPUTES = anyWord(`malloc calloc kzalloc free memset memcpy mutex semaphore millis isinstance hasattr super exit memoryview
+const COMPUTES =
+  anyWord(`malloc calloc kzalloc free memset memcpy mutex semaphore millis isinstance hasattr super exit memoryview
   frame_buffer framebuf yield sei cli capabilities`);
-const DRAWS = anyWord(`clear\\w* clr cls fill\\w* show\\w* draw\\w* update\\w* refresh flush render blit paint cursor pos position
+const DRAWS =
+  anyWord(`clear\\w* clr cls fill\\w* show\\w* draw\\w* update\\w* refresh flush render blit paint cursor pos position
   goto\\w* font text home logo bitmap splash image`);
-const SWITCHES = lastWord(`(?:display|disp|oled|lcd|power|screen|turn)_?(?:on|off|up) (?:set_?)?contrast invert(?:_display)?
+const SWITCHES =
+  lastWord(`(?:display|disp|oled|lcd|power|screen|turn)_?(?:on|off|up) (?:set_?)?contrast invert(?:_display)?
   (?:normal|inverse)_display stop_?scroll(?:ing)? (?:de_?activate|disable)_scroll`);
 
 /** RES, OLED_RST_Set, self.cs.value, GPIO.output and their like. */
@@ -54,7 +60,9 @@ function kindOfSender(own: string, whole: string, hasByte: boolean): CallKind | 
   if (COMMAND.test(own)) return "command";
   if (DATA.test(own)) return BUS.test(whole) && /send_?data$/.test(own) ? "write" : "data";
   const isForPin = /pin|gpio|digital|bit$/.test(whole) || (isPinName(whole) && !hasByte);
-  return WRITE.test(own) && !isForPin && !LOGS.test(whole) && !/serial|uart|usart|stdout/.test(whole) ? "write" : undefined;
+  return WRITE.test(own) && !isForPin && !LOGS.test(whole) && !/serial|uart|usart|stdout/.test(whole)
+    ? "write"
+    : undefined;
 }
 
 /** What the arguments of a call tell about it. */
@@ -69,7 +77,11 @@ export interface CallHints {
 export function kindOfCall(name: string, { hasByte, isSwitch }: CallHints): CallKind | undefined {
   const [own, whole] = [snakeCase(lastPart(name)), snakeCase(name).replace("i2_c", "i2c")];
   if (/^u8(?:x8_(?:start_transfer|end_transfer|end)|g_esc_(?:cs|adr|rst|end|vcc))$/.test(own)) return "quiet";
-  if (/^(?!.*(?:cmd|com|dat|reg|write|send)).*(?:delay|dly)|^[um]?sleep(?:_[mu]s)?$|^(?:busy_)?wait(?:_?[mu]s)?$/.test(own)) {
+  if (
+    /^(?!.*(?:cmd|com|dat|reg|write|send)).*(?:delay|dly)|^[um]?sleep(?:_[mu]s)?$|^(?:busy_)?wait(?:_?[mu]s)?$/.test(
+      own,
+    )
+  ) {
     return "wait";
   }
   if (/^rcc_|clk_enable$/.test(whole) || (isSwitch && HARDWARE.test(whole))) return "setup";
@@ -79,7 +91,8 @@ export function kindOfCall(name: string, { hasByte, isSwitch }: CallHints): Call
   if (sender) return sender;
   if (/gpio|digital_(?:write|in_out|read)|pin_mode|(?:^|_)pin(?:_|$)/.test(whole)) return "pin";
   if (isPinName(name) && (!hasByte || /(?:res|rst|reset|cs|dc)_(?:init|switch_to_output)$/.test(whole))) return "pin";
-  if (HARDWARE.test(whole) && (PREPARES.test(own) || /^(?:soft_?)?(?:i2c|spi|sm_?bus|spi_dev)$/.test(own))) return "setup";
+  if (HARDWARE.test(whole) && (PREPARES.test(own) || /^(?:soft_?)?(?:i2c|spi|sm_?bus|spi_dev)$/.test(own)))
+    return "setup";
   if (/^(?:open|close|ioctl)$/.test(whole)) return "setup";
   if (LOGS.test(whole) || COMPUTES.test(whole)) return "quiet";
   if (own === "init" && /^(?:super|\w+)\.__init__$/.test(name)) return "setup";
@@ -98,25 +111,32 @@ export function kindOfFlag(name: string): "command" | "data" | undefined {
 
 /** Whether a function or a table is named like start-up code. */
 export function isStartName(name: string): boolean {
-  return /(?<!de_?|un|def)init|begin|set_?up|start(?!_?(?:line|scroll|col|page))|config|boot/.test(snakeCase(lastPart(name)));
+  return /(?<!de_?|un|def)init|begin|set_?up|start(?!_?(?:line|scroll|col|page))|config|boot/.test(
+    snakeCase(lastPart(name)),
+  );
 }
 
 /** An argument that says which display or bus is meant, such as `dev`, `&hi2c1` or `OLED_ADDRESS`. */
 export function isHandleName(name: string): boolean {
   const words = snakeCase(name).replace("i2_c", "i2c");
-  const handle = lastWord(`self this p obj ctx par fd io dev device handle hdl client port num bus inst instance h?i2c\\d? h?spi\\d?
+  const handle =
+    lastWord(`self this p obj ctx par fd io dev device handle hdl client port num bus inst instance h?i2c\\d? h?spi\\d?
     oled lcd disp display panel screen ssd\\d* sh\\d+ u8g2? u8x8 cfg config`);
   // The names of opcodes are in capitals, and may end in any word.
-  if (/[a-z]/.test(name)) return handle.test(words) || /addr(?:ess)?$/.test(words) && !/col|page|row|mem/.test(words);
+  if (/[a-z]/.test(name)) return handle.test(words) || (/addr(?:ess)?$/.test(words) && !/col|page|row|mem/.test(words));
   return /^(?:\w+_)?(?:i2c|iic|spi)\w*$|(?:^|(?:oled|slave|device|dev|\d)_)(?:write_)?addr(?:ess)?$/.test(words);
 }
+
+/** The displays' two I2C addresses, also as shifted to make room for the write bit. */
+export const ADDRESSES = [0x3c, 0x3d, 0x78, 0x7a];
 
 /** A microcontroller's register that sends what is written to it. */
 export const isSendingRegister = (name: string): boolean =>
   /^(?:SPDR|TWDR|USIDR|SSP\d?BUF|\w*TXBUF|T?X?DR)$/.test(lastPart(name));
 
 /** Whether a name is that of a bus or a pin, whose methods are not the display's. */
-export const isBusOrPinName = (name: string): boolean => HARDWARE.test(snakeCase(name).replace("i2_c", "i2c")) || isPinName(name);
+export const isBusOrPinName = (name: string): boolean =>
+  HARDWARE.test(snakeCase(name).replace("i2_c", "i2c")) || isPinName(name);
 
 /** What it does to assign to a name such as RES, PORTB or `settings.GPIO_Mode`. Undefined: it is a plain variable. */
 export function kindOfVariable(name: string): Skipped | undefined {
@@ -125,4 +145,5 @@ export function kindOfVariable(name: string): Skipped | undefined {
 }
 
 /** CircuitPython's drivers hand their table to a class that is not in their file. */
-export const takesTable = (call: string, table: string): boolean => /(?:__init__|Display)$/.test(call) && isStartName(table);
+export const takesTable = (call: string, table: string): boolean =>
+  /(?:__init__|Display)$/.test(call) && isStartName(table);

@@ -13,7 +13,8 @@ const FILLER =
 const SIZE = /(?<!\d)(\d{2,3})_?[x_]_?(\d{2,3})(?!\d)/;
 const EXTERNAL_SUPPLY = /ext(?:ernal)?_?(?:vcc|supply|setting)/;
 const INTERNAL_SUPPLY = /switch_?cap|int(?:ernal)?_?(?:vcc|supply|setting)/;
-const OPTION = lastWord(`flip(?:ped)?(?:_\\w+)? rotat(?:e|ed|ion)_?(?:180)? mirror(?:ed)?(?:_\\w+)? invert(?:ed)? upside_down
+const OPTION =
+  lastWord(`flip(?:ped)?(?:_\\w+)? rotat(?:e|ed|ion)_?(?:180)? mirror(?:ed)?(?:_\\w+)? invert(?:ed)? upside_down
   page_addressing`);
 
 const ownWords = (name: string): string[] =>
@@ -61,11 +62,17 @@ export function standsForModule(name: string, target: Target): boolean | undefin
 /** How much a name says that fits the module. Below 0: it names another. */
 function fitOf(name: string, target: Target): number {
   const mentions = mentionsIn(name, target);
-  return mentions.includes(false) ? -1 : mentions.length;
+  // A class that is called by the chip's name alone is the usual one.
+  const isPlain = name.toLowerCase().startsWith(`${target.controller.id}.`);
+  return mentions.includes(false) ? -1 : mentions.length + (isPlain ? 0.5 : 0);
 }
 
 /** Of several functions or tables, those whose names fit the module best. */
-export function bestNamed<Item>(items: readonly Item[], nameOf: (item: Item) => string, target: Target): readonly Item[] {
+export function bestNamed<Item>(
+  items: readonly Item[],
+  nameOf: (item: Item) => string,
+  target: Target,
+): readonly Item[] {
   if (items.length < 2) return items;
   const fits = items.map((item) => fitOf(nameOf(item), target));
   const best = Math.max(...fits);
@@ -73,7 +80,11 @@ export function bestNamed<Item>(items: readonly Item[], nameOf: (item: Item) => 
 }
 
 /** Code for one chip often serves another. Only a file that has code for this module too is meant to be chosen from. */
-export function withoutOtherModules<Item>(items: readonly Item[], nameOf: (item: Item) => string, target: Target): readonly Item[] {
+export function withoutOtherModules<Item>(
+  items: readonly Item[],
+  nameOf: (item: Item) => string,
+  target: Target,
+): readonly Item[] {
   const fits = items.map((item) => fitOf(nameOf(item), target));
   return fits.some((fit) => fit > 0) ? items.filter((_, at) => fits[at] >= 0) : items;
 }

@@ -60,7 +60,10 @@ export function usualOpcode(name: string, controller: Controller): number | unde
   const own = lastPart(name);
   const words = snakeCase(own);
   // A variable in lower case, or a lone word such as CONTRAST, is a parameter.
-  if (/[a-z]/.test(own) || /^(?:(?:oled|lcd)_)?(?:contrast|multiplex|mux|precharge|vcomh?|remap|disp(?:lay)?)$/.test(words)) {
+  if (
+    /[a-z]/.test(own) ||
+    /^(?:(?:oled|lcd)_)?(?:contrast|multiplex|mux|precharge|vcomh?|remap|disp(?:lay)?)$/.test(words)
+  ) {
     return undefined;
   }
   const bare = words.replace(CHIP, "").replace(/^(?:_|oled_|lcd_|cmd_|set)+|_cmd$|_/g, "");

@@ -11,7 +11,8 @@ export function snakeCase(name: string): string {
 }
 
 /** Matches a name in snake case that has one of these words. */
-export const anyWord = (words: string): RegExp => new RegExp(`(?:^|_)(?:${words.trim().split(/\s+/).join("|")})(?:_|$)`);
+export const anyWord = (words: string): RegExp =>
+  new RegExp(`(?:^|_)(?:${words.trim().split(/\s+/).join("|")})(?:_|$)`);
 
 /** Matches a name in snake case that ends in one of these words. */
 export const lastWord = (words: string): RegExp => new RegExp(`(?:^|_)(?:${words.trim().split(/\s+/).join("|")})$`);

@@ -29,7 +29,8 @@ export function functionAhead(tokens: Tokens): FunctionHead | undefined {
       return { name: name ?? words.join(" "), parametersAt, bodyAt: at };
     }
     // A head takes more lines after its return type, and for a constructor's list of members.
-    const goesOn = indent === undefined || at === 0 || (name ? [text, previous].some(isSeparator) : isTypeWord(previous));
+    const goesOn =
+      indent === undefined || at === 0 || (name ? [text, previous].some(isSeparator) : isTypeWord(previous));
     if (!goesOn || [";", "}", ")", "]", ""].includes(text)) return undefined;
     if (text === "=") [isAssigned, name] = [true, words.at(-1)];
     if (text === "(" && parametersAt === undefined && !ATTRIBUTE.test(previous) && previous !== "func") {

@@ -122,7 +122,11 @@ export class CParser extends StatementParser {
       const condition = node("binary", "==", label.line, subject, label);
       chain = [{ ...lines, line: label.line, kind: "if", condition, body, otherwise: chain }];
     }
-    return { kind: "block", isSwitch: true, body: [{ ...lines, kind: "declare", name: subject.text, value }, ...chain] };
+    return {
+      kind: "block",
+      isSwitch: true,
+      body: [{ ...lines, kind: "declare", name: subject.text, value }, ...chain],
+    };
   }
 
   private forLoop(): StatementBody[] {
@@ -165,7 +169,13 @@ export class CParser extends StatementParser {
     let next = node("number", "0", list.line);
     return list.parts.map((item) => {
       const [name, value] = item.kind === "assign" ? item.parts : [item, next];
-      next = node("binary", "+", item.line, { ...name, text: `${this.owner}::${name.text}` }, node("number", "1", item.line));
+      next = node(
+        "binary",
+        "+",
+        item.line,
+        { ...name, text: `${this.owner}::${name.text}` },
+        node("number", "1", item.line),
+      );
       return { kind: "declare", name: name.text, value };
     });
   }

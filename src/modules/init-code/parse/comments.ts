@@ -1,5 +1,7 @@
 import { LineError } from "../../../controllers/split-commands";
 
+export const LINE_END = /\r\n?|[\n\u2028\u2029\u0085]/g;
+
 /** A string on one line. Its length is bounded, so that a quote without a partner costs little. */
 export const STRING = /"(?:[^"\\\n]|\\.){0,600}"|'(?:[^'\\\n]|\\.){0,600}'/.source;
 
@@ -29,8 +31,8 @@ function commentsAndStrings(code: string, isPython: boolean): RegExp {
 export function withoutComments(code: string): Source {
   // Text from a PDF brings full-width punctuation, invisible marks and any kind of line end.
   const plain = code
-    .normalize("NFKC")
-    .replace(/\r\n?|[\u2028\u2029\u0085]/g, "\n")
+    .replace(/[^\0-~]/gu, (character) => character.normalize("NFKC").slice(0, 4))
+    .replace(LINE_END, "\n")
     .replace(/\p{Cf}/gu, "")
     .replace(/^[ \t]*```.*/gm, "");
   const looksLikePython = PYTHON_SIGN.test(plain) || PYTHON_BLOCK.test(plain);

@@ -3,7 +3,8 @@ import type { Budget } from "../budget";
 import { type Expression, node } from "./syntax";
 import { CLOSERS, type Token, type Tokens, isName, isString, unexpected } from "./tokens";
 
-const TYPE_WORD = /^(?:void|static|extern|const|unsigned|signed|bool|char|byte|int|long|short|uchar|uint|[us]\d+|u?int\d+u?|\w+_t)$/i;
+const TYPE_WORD =
+  /^(?:void|static|extern|const|unsigned|signed|bool|char|byte|int|long|short|uchar|uint|[us]\d+|u?int\d+u?|\w+_t)$/i;
 export const isTypeWord = (text: string): boolean => TYPE_WORD.test(text);
 
 const ASSIGNMENT = /^(?:<<|>>|\/\/|[-+*/%&|^:])?=$/;

@@ -1,5 +1,5 @@
 import { LineError } from "../../../controllers/split-commands";
-import { describe } from "../../../values/errors";
+import { dependsOn } from "../mistakes";
 import type { Remark } from "../remarks";
 import type { Token } from "./tokens";
 
@@ -19,13 +19,6 @@ interface Conditional {
   readonly line: number;
   /** "done": an earlier branch was taken, or the whole is left out. */
   state: "taking" | "waiting" | "done" | LineError;
-}
-
-export function dependsOn(name: string, line: number): LineError {
-  return new LineError(
-    line,
-    `${describe(name)} makes the bytes depend on something else. Paste its definition above, or keep only the branch for this module.`,
-  );
 }
 
 /** `#ifdef X` as `defined X`, and `#ifndef X` as `! defined X`. */
@@ -58,7 +51,8 @@ export function preprocess(lines: readonly Token[][], definitions: Definitions, 
     if (directive) leftOut = undefined;
 
     if (directive?.startsWith("if")) {
-      const isIncludeGuard = directive === "ifndef" && lines[at + 1]?.length === 2 && lines[at + 1][1].text === rest[0]?.text;
+      const isIncludeGuard =
+        directive === "ifndef" && lines[at + 1]?.length === 2 && lines[at + 1][1].text === rest[0]?.text;
       if (state !== "taking") open.push({ line, state: state instanceof LineError ? state : "done" });
       else open.push({ line, state: isIncludeGuard ? "taking" : decide(directive, line, rest) });
     } else if (directive === "elif" || directive === "else") {

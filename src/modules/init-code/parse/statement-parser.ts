@@ -1,16 +1,11 @@
 import { LineError } from "../../../controllers/split-commands";
-import { describe } from "../../../values/errors";
 import { type Budget, attempt } from "../budget";
+import { notUnderstood } from "../mistakes";
 import { ExpressionParser } from "./expressions";
 import type { Parameter, Program, Routine, Statement, StatementBody } from "./syntax";
 import { type Token, Tokens, isName } from "./tokens";
 
 const CONTROL_WORD = /^(?:if|elif|else|for|while|do|switch|case|match|return|def|#)$/i;
-const KEEP_ONLY_CALLS = "Keep only the calls that send commands and data.";
-
-export function notUnderstood(code: string, line: number): LineError {
-  return new LineError(line, `${describe(code)} is not understood. ${KEEP_ONLY_CALLS}`);
-}
 
 /**
  * What the parsers of C and Python share. A whole file holds much that they cannot read and that does not matter, so
@@ -58,8 +53,17 @@ export abstract class StatementParser {
     this.tokens.at = start;
     const taken = this.tokens.takeStatement();
     const called = taken.filter(({ text }, at) => isName(text) && taken[at + 1]?.text === "(");
-    const head = taken.slice(0, Math.max(0, taken.findIndex(({ text }) => /^[[(]$|=$/.test(text))));
-    const target = taken.some(({ text }) => text === "=") && taken[head.length].text !== "(" ? head.findLast(({ text }) => isName(text) && text !== "PROGMEM")?.text : undefined;
+    const head = taken.slice(
+      0,
+      Math.max(
+        0,
+        taken.findIndex(({ text }) => /^[[(]$|=$/.test(text)),
+      ),
+    );
+    const target =
+      taken.some(({ text }) => text === "=") && taken[head.length].text !== "("
+        ? head.findLast(({ text }) => isName(text) && text !== "PROGMEM")?.text
+        : undefined;
     const isSelfContained = (target !== undefined || called.length > 0) && !CONTROL_WORD.test(taken[0].text);
     return { kind: "unreadable", problem, names: called.map(({ text }) => text), target, isSelfContained };
   }
@@ -102,7 +106,8 @@ export abstract class StatementParser {
       while (tokens.at < end && !tokens.sees(",", "=")) head.push(tokens.takeGroup()[0].text);
       const name = head.includes(":") ? head[head.indexOf(":") - 1] : head.findLast(isName);
       const fallback = tokens.skip("=") ? this.values.expression() : undefined;
-      if (name && name !== "void" && (name !== "self" || head.includes("*"))) parameters.push({ name, fallback, takesRest: head[0] === "*" && head[1] !== "*" });
+      if (name && name !== "void" && (name !== "self" || head.includes("*")))
+        parameters.push({ name, fallback, takesRest: head[0] === "*" && head[1] !== "*" });
     }
     tokens.skip(")");
     return parameters;
@@ -125,5 +130,8 @@ function asMember(owner: string, member: StatementBody): StatementBody {
   if (member.kind === "declare") return { ...member, name: qualified(member.name) };
   if (member.kind !== "expression" || member.expression.kind !== "assign") return member;
   const [target, value] = member.expression.parts;
-  return { ...member, expression: { ...member.expression, parts: [{ ...target, text: qualified(target.text) }, value] } };
+  return {
+    ...member,
+    expression: { ...member.expression, parts: [{ ...target, text: qualified(target.text) }, value] },
+  };
 }

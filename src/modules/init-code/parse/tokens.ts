@@ -15,7 +15,7 @@ export interface Token {
 
 const LONGEST_WORD = 200;
 // A name keeps what leads to it, as in self.spi.write or dev->height.
-const WORD = /\w+(?:(?:\.|->|::)\w+)*/.source;
+const WORD = /(?:::)?\w+(?:(?:\.|->|::)\w+)*/.source;
 const OPERATOR = /\+\+|--|&&|\|\||[=!]==?|->|=>|::|:=|(?:<<|>>|\/\/|[-+*/%&|^<>])=?/.source;
 const TOKEN = new RegExp(`#[ \\t]*\\w+|[bBfru]?(?:${STRING})|${WORD}|${OPERATOR}|\\S`, "g");
 
@@ -24,7 +24,11 @@ export function tokenize(code: string): Token[][] {
   const lines: Token[][] = [];
   let isJoined = false;
   for (const [at, text] of code.split("\n").entries()) {
-    const tokens: Token[] = Array.from(text.matchAll(TOKEN), ({ 0: found, index }) => ({ text: found, line: at + 1, touchesLast: /\S/.test(text.charAt(index - 1)) }));
+    const tokens: Token[] = Array.from(text.matchAll(TOKEN), ({ 0: found, index }) => ({
+      text: found.replace(/^::(?=\w)/, ""),
+      line: at + 1,
+      touchesLast: /\S/.test(text.charAt(index - 1)),
+    }));
     const long = tokens.find((token) => token.text.length > LONGEST_WORD && !isString(token.text));
     if (long) throw unexpected(long, "a name or a number");
     const continues = tokens.at(-1)?.text === "\\";
