@@ -58,6 +58,8 @@ const MISTAKES = [
   ["def init():\n  if height != 32:\n    raise ValueError()\n  cmd(0xAE)", /^init, line 3: The code gives up/],
   ["def init():\n  if lambda: 1:\n    cmd(0xA7)\n  cmd(0xAE)", /^init, line 2:/],
   ["AE 30 30 30 30 30 30 30", /30 is no command of the SSD1306/],
+  ["def on():\ncmd(0xAF)\ndef off():\ncmd(0xAE)\ncmd(0xA7)", /^init, line 4: Expected an indented line/],
+  ["if 0:\ncmd(0xA5)\ncmd(0xA7)", /^init, line 2: Expected an indented line/],
   ["while (1) cmd(0xE3);", /more code than any start-up needs/],
   ["void a() { cmd(0xE3); b(); }\nvoid b() { a(); }\nvoid init() { a(); }", /calls itself/],
   ["AE ".repeat(33_334), /^init is longer than 100,000 characters/],
@@ -76,7 +78,7 @@ describe("the init reader", () => {
   it("reads every style however it was saved", () => {
     const savings = [
       (code) => `\ufeff${code.replace(/\r?\n/g, "\r\n")}`,
-      (code) => code.replace(/^ +/gm, "\t").replace(/$/gm, " "),
+      (code) => code.replace(/^ +/gm, (blank) => "\t".repeat(blank.length / 2)).replace(/$/gm, " "),
       (code) => code.replaceAll(" ", "\u00a0"),
       (code) => code.replace(/0x\w+/g, (number) => number.toUpperCase()),
     ];

@@ -72,7 +72,7 @@ describe("the remarks on init code", () => {
   });
 
   it("say which function was read, and warn of a caller that could not be", () => {
-    const code = `void panel_init() { ${USUAL} }\nvoid dim() { cmd(0x81, 0); }\nvoid setup() {\npanel_init();\nfrobnicate();\n}`;
+    const code = `void panel_init() { cmd(0xAE, 0xA8, 0x3F); ${USUAL} }\nvoid dim() { cmd(0x81, 0); }\nvoid setup() {\npanel_init();\nfrobnicate();\n}`;
     assert.deepEqual(remarks(custom(code)), ["1 start panel_init", "2 unsent dim", "5 unread setup"]);
   });
 

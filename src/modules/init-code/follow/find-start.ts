@@ -43,8 +43,8 @@ const isDispatcher = ({ body }: Routine): boolean =>
 
 function candidates(reading: Reading): Routine[] {
   const functions = reading.routines.all.filter((routine) => !routine.macro);
+  if (functions.length === 1 && !isDispatcher(functions[0])) return functions;
   const sending = functions.filter((routine) => effectsOfRoutine(reading, routine).maySend);
-  if (functions.length === 1 && !isDispatcher(functions[0])) return sending;
   const named = sending.filter(startsUp);
   const plainly = named.filter((routine) => effectsOfRoutine(reading, routine).sendsCommands);
   if (named.length > 0) return plainly.length > 0 ? plainly : named;
@@ -65,7 +65,7 @@ export function findStart(reading: Reading): Routine[] {
   const callersOf = (inner: Routine): Routine[] => all.filter((outer) => callees.get(outer)?.has(inner));
   const weights = all.map((routine) => weightOf(reading, routine));
   const most = Math.max(...weights);
-  const heavy = all.filter((_, at) => weights[at] * 2 > most);
+  const heavy = all.filter((_, at) => weights[at] === most || weights[at] * 2 > most);
   const outermost = heavy.filter((routine) => !heavy.some((outer) => callees.get(outer)?.has(routine)));
   const [core, rival] = bestNamed(outermost.length > 0 ? outermost : heavy, titleOf, reading.target);
   if (!core) return [];

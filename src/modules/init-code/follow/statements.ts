@@ -16,9 +16,10 @@ type Of<Kind> = Extract<Statement, { kind: Kind }>;
 /** A name alone, such as `CS_LOW;`, is a macro. */
 function macroStatement(reading: Reading, name: Expression): void {
   const macro = reading.routines.macro(name);
-  const kind = kindOfCall(name.text, { hasByte: false });
+  const named = kindOfCall(name.text, { hasByte: false });
+  const kind = isSkipped(named) ? named : kindOfVariable(name.text);
   const isPlain = macro && !effectsOfRoutine(reading, macro).sendsCommands;
-  if (isSkipped(kind) && (isPlain || !macro)) reading.remarks.push({ kind, line: name.line });
+  if (kind && (isPlain || !macro)) reading.remarks.push({ kind, line: name.line });
   else if (macro) reading.evaluate(name);
   else if (!reading.scope.get(name.text)) throw notUnderstood(name.text, name.line);
 }

@@ -87,6 +87,7 @@ export function kindOfCall(name: string, { hasByte, isSwitch }: CallHints): Call
   if (/^rcc_|clk_enable$/.test(whole) || (isSwitch && HARDWARE.test(whole))) return "setup";
   if (/begin_transmission$/.test(own) || (BUS.test(whole) && /start$/.test(own))) return "start";
   if (/end_transmission$/.test(own) || (BUS.test(whole) && /stop$/.test(own))) return "stop";
+  if (!hasByte && /(?:^|_)(?:dc|mode)_(?:cmd|command|data)$/.test(own)) return "pin";
   const sender = kindOfSender(own, whole, hasByte);
   if (sender) return sender;
   if (/gpio|digital_(?:write|in_out|read)|pin_mode|(?:^|_)pin(?:_|$)/.test(whole)) return "pin";

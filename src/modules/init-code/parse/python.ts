@@ -1,7 +1,7 @@
 import type { Budget } from "../budget";
 import { StatementParser } from "./statement-parser";
 import { type Statement, type StatementBody, node } from "./syntax";
-import { type Token, isName } from "./tokens";
+import { type Token, isName, unexpected } from "./tokens";
 
 /** Python and MicroPython. Uneven indentation is taken as it comes, as a pasted first line often loses its own. */
 export class PythonParser extends StatementParser {
@@ -30,7 +30,7 @@ export class PythonParser extends StatementParser {
         return this.routine(indent);
       case "class":
         this.base = tokens.peek(2).text === "(" ? tokens.peek(3).text : undefined;
-        return this.inClass(tokens.peek(1).text, () => this.bodyAfterHead(indent));
+        return this.inClass(tokens.peek(1).text, () => this.bodyAfterHead(indent, true));
       case "if":
         return [this.branches(indent)];
       case "for":
@@ -48,20 +48,25 @@ export class PythonParser extends StatementParser {
     }
   }
 
-  /** The colon, and the statements behind it or indented below it. */
-  private body(indent: number): Statement[] {
+  /**
+   * The colon, and the statements behind it or indented below it. Text from a PDF has no indentation left, which does
+   * no harm to a lone function or a loop of one line.
+   */
+  private body(indent: number, mayBeFlat = false): Statement[] {
     const { tokens } = this;
     tokens.expect(":");
     if (!tokens.startsLine) return this.statementsWhile(() => !tokens.startsLine);
-    // Text from a PDF has no indentation left.
-    if (tokens.peek().indent === indent) return this.statement();
+    if ((tokens.peek().indent ?? Infinity) <= indent) {
+      if (!mayBeFlat) throw unexpected(tokens.peek(), "an indented line");
+      return this.statement();
+    }
     return this.statementsWhile(() => (tokens.peek().indent ?? Infinity) > indent);
   }
 
-  private bodyAfterHead(indent: number): Statement[] {
+  private bodyAfterHead(indent: number, mayBeFlat = false): Statement[] {
     do this.tokens.takeGroup();
     while (!this.tokens.sees(":") && !this.tokens.startsLine);
-    return this.body(indent);
+    return this.body(indent, mayBeFlat);
   }
 
   private routine(indent: number): StatementBody[] {
@@ -69,7 +74,7 @@ export class PythonParser extends StatementParser {
     const [{ line }, { text: name }] = [tokens.take(), tokens.take()];
     const parameters = this.parameters();
     while (!tokens.sees(":") && !tokens.startsLine) tokens.takeGroup();
-    this.routines.push({ name, owner: this.owner, base: this.base, line, parameters, body: this.body(indent) });
+    this.routines.push({ name, owner: this.owner, base: this.base, line, parameters, body: this.body(indent, this.routines.length === 0) });
     return [];
   }
 
@@ -93,7 +98,7 @@ export class PythonParser extends StatementParser {
     const names: string[] = [];
     for (tokens.take(); !tokens.sees("in") && !tokens.startsLine;) names.push(tokens.take().text);
     tokens.expect("in");
-    return { kind: "each", names: names.filter(isName), list: this.values.expressions(), body: this.body(indent) };
+    return { kind: "each", names: names.filter(isName), list: this.values.expressions(), body: this.body(indent, true) };
   }
 
   /** Nothing is taken to fail, so the handlers are left out. */
