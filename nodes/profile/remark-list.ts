@@ -5,7 +5,7 @@ import type { Form } from "../editor/form";
 import { translate } from "../editor/words";
 
 const LONGEST_QUOTE = 120;
-/** More than any real file has. The rest are counted, so that typing stays quick. */
+/** More than any real file has. The rest are only counted, so that typing stays quick. */
 const MOST_ROWS = 500;
 
 const wordsOf = ({ kind }: Remark): string => translate(`profile.remark.${kind}`);

@@ -1,6 +1,8 @@
 const assert = require("node:assert/strict");
+const { catalogue } = require("#src/modules/catalogue");
 const { REMARK_KINDS } = require("#src/modules/init-code/remarks");
 const { describeInit, remarksOnInit, resolveModule } = require("#src/modules/profile");
+const { toHex } = require("#src/values/hex");
 const words = require("../../../locales/en-US/nodes/profile.json").oled.profile.remark;
 
 const USUAL = "cmd(0x8D, 0x14, 0xA1, 0xC8);";
@@ -112,6 +114,14 @@ describe("a custom module", () => {
     assert.equal(resolveModule(narrow("A0 C0")).columnOffset, 32);
     assert.equal(resolveModule(narrow("A1 C8 21 08 67")).columnOffset, 8);
     assert.equal(resolveModule(custom("A0 42 A8 5F", { controller: "ssd1329" })).columnOffset, 0);
+  });
+
+  it("is driven like a listed module whose code and size it has", () => {
+    for (const listed of catalogue) {
+      const { id, label, tint, controller, size, init } = listed;
+      const module = resolveModule(custom(toHex(...init.flat()), { controller: controller.id, ...size }));
+      assert.deepEqual({ ...module, id, label, tint }, listed);
+    }
   });
 
   it("says so where the offset is a guess", () => {

@@ -74,7 +74,14 @@ export class PythonParser extends StatementParser {
     const [{ line }, { text: name }] = [tokens.take(), tokens.take()];
     const parameters = this.parameters();
     while (!tokens.sees(":") && !tokens.startsLine) tokens.takeGroup();
-    this.routines.push({ name, owner: this.owner, base: this.base, line, parameters, body: this.body(indent, this.routines.length === 0) });
+    this.routines.push({
+      name,
+      owner: this.owner,
+      base: this.base,
+      line,
+      parameters,
+      body: this.body(indent, this.routines.length === 0),
+    });
     return [];
   }
 
@@ -98,7 +105,12 @@ export class PythonParser extends StatementParser {
     const names: string[] = [];
     for (tokens.take(); !tokens.sees("in") && !tokens.startsLine;) names.push(tokens.take().text);
     tokens.expect("in");
-    return { kind: "each", names: names.filter(isName), list: this.values.expressions(), body: this.body(indent, true) };
+    return {
+      kind: "each",
+      names: names.filter(isName),
+      list: this.values.expressions(),
+      body: this.body(indent, true),
+    };
   }
 
   /** Nothing is taken to fail, so the handlers are left out. */
