@@ -70,6 +70,7 @@ const STYLES = {
     "\ufeff```c\r\nwrite_i（0xAE）；\u00a0write_i(0xA8);\rwrite_i(0x3F);\u200b\nwrite_i(0x81);write_i(0xCF);\n```",
   "Python that lost its indentation": "def go():\ncmd(0xAE)\nfor b in (0xA8, 0x3F):\ncmd(b)\ncmd(0x81, 0xCF)",
   "a function that only holds a table": "void go() {\nOLED_DC_DATA;\nbyte all[] = {0xAE, 0xA8, 0x3F, 0x81, 0xCF};\n}",
+  "a table below the function": "def go():\n  cmd(0xAE, 0xA8, 0x3F)\n[0x81, 0xCF]",
   "a guard": "def go(self):\n  if self.bus.open() < 0:\n    return False\n  self.command(0xAE, 0xA8, 0x3F, 0x81, 0xCF)",
   "a microcontroller's set-up": `void start(void) {
       SPI_InitTypeDef bus; bus.Mode = SPI_MODE_MASTER;

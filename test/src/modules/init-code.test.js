@@ -60,6 +60,7 @@ const MISTAKES = [
   ["AE 30 30 30 30 30 30 30", /30 is no command of the SSD1306/],
   ["def on():\ncmd(0xAF)\ndef off():\ncmd(0xAE)\ncmd(0xA7)", /^init, line 4: Expected an indented line/],
   ["if 0:\ncmd(0xA5)\ncmd(0xA7)", /^init, line 2: Expected an indented line/],
+  ["cmd(0xAE);\ncmd[0xA1];", /^init, line 2: "0xA1" is not understood/],
   ["while (1) cmd(0xE3);", /more code than any start-up needs/],
   ["void a() { cmd(0xE3); b(); }\nvoid b() { a(); }\nvoid init() { a(); }", /calls itself/],
   ["AE ".repeat(33_334), /^init is longer than 100,000 characters/],

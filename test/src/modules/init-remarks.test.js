@@ -46,6 +46,10 @@ describe("the remarks on init code", () => {
     ]);
   });
 
+  it("name a page's heading that was copied with the code", () => {
+    assert.deepEqual(remarks(custom(`${USUAL}\nXY-12864/B\ncmd(0xAF);`)), ["2 quiet"]);
+  });
+
   it("name each assumption, and take the size from the profile", () => {
     const lines = [
       USUAL,

@@ -158,7 +158,11 @@ export function followCode(source: Source, target: Target, remarks: Remark[]): r
   const { wire, routines } = reading;
   const statements = parse(reading, source);
   const readable = statements.filter(({ kind }) => kind !== "unreadable" && kind !== "declare");
-  const isScript = routines.all.every(({ macro }) => macro) || effectsOf(reading, readable).sendsCommands;
+  const hasLooseTable = readable.some(
+    (statement) => statement.kind === "expression" && statement.expression.kind === "list",
+  );
+  const isScript =
+    hasLooseTable || routines.all.every(({ macro }) => macro) || effectsOf(reading, readable).sendsCommands;
   const problem = isScript ? void runScript(reading, statements) : runDefinitions(reading, statements);
   const chain = wire.transfers.length === 0 ? findStart(reading) : [];
   if (chain.length > 0) runStart(reading, chain);

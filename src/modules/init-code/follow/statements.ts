@@ -28,7 +28,15 @@ function expressionStatement(reading: Reading, { expression, line, lastLine }: O
   const { kind, text, parts } = expression;
   if (kind !== "call") reading.budget.interpret(kind === "assign" ? parts[0].text : text, line);
   if (kind === "name") return macroStatement(reading, expression);
-  if (kind === "number") throw notUnderstood(text, line);
+  if (kind !== "list" && kind !== "call" && kind !== "assign") {
+    const pieces = piecesOf([expression]).filter((piece): piece is Expression => "text" in piece);
+    const byte = pieces.find((piece) => piece.kind === "number" && (piece === expression || /^0x/i.test(piece.text)));
+    // A byte that nothing sends is a garbled call. Without one, it is a page's heading or the like.
+    if (!pieces.some((piece) => piece.kind === "call" || piece.kind === "assign")) {
+      if (byte) throw notUnderstood(byte.text, line);
+      return void reading.remarks.push({ kind: "quiet", line, lastLine });
+    }
+  }
   const value = reading.evaluate(expression);
   if (kind === "list") reading.wire.send({ by: "", kind: "table", line, bytes: bytesOf(reading, [value], line) });
   const hardware = kind === "assign" && parts[1].kind !== "call" ? kindOfVariable(parts[0].text) : undefined;
