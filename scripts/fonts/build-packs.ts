@@ -2,15 +2,29 @@ import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { inPackage } from "../../src/files/package-path";
+import { EMOJI_OUTLINES } from "../../src/fonts/emoji";
 import { type Glyphs, changed, firstOf } from "../../src/fonts/glyph";
 import { OUTLINE_UNITS_AN_EM, PACK_FOLDER } from "../../src/fonts/pack";
 import { LARGEST_HINTED_SIZE, SMALLEST_OUTLINE_SIZE, STYLES, type Style, planSize } from "../../src/fonts/sizes";
 import { type Hinter, startHinter } from "./freetype";
-import { fiveHighDigits, nineHighDigits, sevenHighDigits } from "./redrawn";
-import { common, eastAsian, letters, lettersAndSymbols } from "./repertoire";
-import { apart, emboldened, withLowEllipsis, withSerifs, withSpace } from "./restyle";
-import { dejavuFile, fusionPixel, galmuri, outlinesIn, readSource, sources, tiny5 } from "./sources";
-import { writeBitmapPack, writeOutlinePack } from "./write-pack";
+import * as own from "./redrawn";
+import { arabic, common, eastAsian, emoji, hebrew, letters, lettersAndSymbols } from "./repertoire";
+import { apart, emboldened, withFullDigits, withLowEllipsis, withSerifs, withSpace } from "./restyle";
+import { withoutTouching } from "./safe-kerning";
+import { smallArabic } from "./small-arabic";
+import {
+  dejavuFile,
+  fusionPixel,
+  galmuri,
+  kerningIn,
+  notoEmoji,
+  outlinesIn,
+  readSource,
+  sources,
+  tiny5,
+  unifont,
+} from "./sources";
+import { writeBitmapPack, writeKerningPack, writeOutlinePack } from "./write-pack";
 
 type Source = keyof typeof sources;
 
@@ -27,14 +41,25 @@ function fingerprint(): string {
   return hash.digest("hex");
 }
 
+/** Mono takes these from sans. */
+const rightToLeft = [...hebrew, ...arabic];
+
 async function writeOutlineFont(style: Style): Promise<Hinter> {
   const file = dejavuFile(style);
-  writeOutlinePack(style, style === "sans" ? lettersAndSymbols : letters, await outlinesIn(file, OUTLINE_UNITS_AN_EM));
+  const extra = style === "mono" ? [] : rightToLeft;
+  const [outlined, hinted] = [style === "sans" ? lettersAndSymbols : letters, common].map((codes) => [
+    ...codes,
+    ...extra,
+  ]);
+  writeOutlinePack(style, outlined, await outlinesIn(file, OUTLINE_UNITS_AN_EM));
   const hint = await startHinter(file);
-  const hinter: Hinter = style === "mono" ? hint : (em, codes) => changed(hint(em, codes), apart);
+  const hinter: Hinter = style === "mono" ? hint : (em, codes) => withFullDigits(changed(hint(em, codes), apart));
   for (let size = SMALLEST_OUTLINE_SIZE; size <= LARGEST_HINTED_SIZE; size++) {
     const { em, strike } = planSize(size);
-    writeBitmapPack(`${style}-${strike}`, common, hinter(em, common));
+    writeBitmapPack(`${style}-${strike}`, hinted, hinter(em, hinted));
+  }
+  if (style !== "mono") {
+    writeKerningPack(`${style}-kerning`, common, withoutTouching(await kerningIn(file), hinter, common));
   }
   return hinter;
 }
@@ -43,30 +68,57 @@ interface PixelFamily {
   /** Any size that uses it. */
   size: number;
   regular: Glyphs;
+  /** These replace regular ones, except in bold, whose strokes would close them up. */
+  lookalikes?: Glyphs;
   bold?: Glyphs;
   space: number;
   cell: number;
 }
 
-function writePixelFamily({ size, regular, bold, space, cell }: PixelFamily, hinter: Hinter): void {
+function writePixelFamily({ size, regular, lookalikes, bold, space, cell }: PixelFamily, hinter: Hinter): void {
   const { em, strike } = planSize(size);
-  const sans = withLowEllipsis(withSpace(firstOf(regular, hinter(em, common)), space));
-  const thickened = changed(sans, emboldened);
+  const plain = withLowEllipsis(withSpace(firstOf(regular, hinter(em, [...common, ...rightToLeft])), space));
+  const sans = lookalikes ? firstOf(lookalikes, plain) : plain;
+  const thickened = changed(plain, emboldened);
   const heavy = bold ? firstOf(withSpace(bold, space + 1), thickened) : thickened;
-  writeBitmapPack(`sans-${strike}`, lettersAndSymbols, sans);
-  writeBitmapPack(`bold-${strike}`, letters, withLowEllipsis(heavy));
+  writeBitmapPack(`sans-${strike}`, [...lettersAndSymbols, ...rightToLeft], sans);
+  writeBitmapPack(`bold-${strike}`, [...letters, ...rightToLeft], withLowEllipsis(heavy));
   writeBitmapPack(`mono-${strike}`, letters, withSpace(changed(sans, withSerifs), cell));
 }
 
 async function writePixelFonts(hinter: Hinter): Promise<void> {
   const families: PixelFamily[] = [
-    { size: 7, regular: firstOf(fiveHighDigits, await tiny5()), space: 2, cell: 6 },
-    { size: 9, regular: firstOf(sevenHighDigits, await galmuri("7")), space: 3, cell: 6 },
-    { size: 12, regular: firstOf(nineHighDigits, await galmuri("9")), space: 4, cell: 6 },
-    { size: 16, regular: await galmuri("11"), bold: await galmuri("11-Bold"), space: 5, cell: 8 },
+    { size: 7, regular: firstOf(own.fiveHighDigits, smallArabic, await tiny5()), space: 2, cell: 6 },
+    {
+      size: 9,
+      regular: firstOf(own.sevenHighDigits, smallArabic, await galmuri("7")),
+      lookalikes: own.sevenHighLookalikes,
+      space: 3,
+      cell: 6,
+    },
+    {
+      size: 12,
+      regular: firstOf(own.nineHighDigits, smallArabic, await galmuri("9")),
+      lookalikes: own.nineHighLookalikes,
+      space: 4,
+      cell: 6,
+    },
+    {
+      size: 16,
+      regular: firstOf(own.elevenHighOne, await galmuri("11")),
+      lookalikes: own.elevenHighZero,
+      bold: firstOf(own.elevenHighBoldOne, await galmuri("11-Bold")),
+      space: 5,
+      cell: 8,
+    },
   ];
   for (const family of families) writePixelFamily(family, hinter);
   writeBitmapPack("cjk", eastAsian, await fusionPixel());
+}
+
+async function writeEmoji(): Promise<void> {
+  writeBitmapPack("emoji-pixels", emoji, await unifont());
+  writeOutlinePack("emoji", emoji, await notoEmoji(EMOJI_OUTLINES.unitsAnEm));
 }
 
 /** Converts the fonts among the devDependencies into the packs that src/fonts reads. */
@@ -79,5 +131,6 @@ export async function buildFontPacks(): Promise<void> {
   }
   const [sansHinter] = await Promise.all(STYLES.map(writeOutlineFont));
   await writePixelFonts(sansHinter);
+  await writeEmoji();
   writeFileSync(STAMP, stamp);
 }

@@ -1,5 +1,6 @@
-// Which characters go into which packs. Scripts that need shaping or run from right to left are left out, because
-// they would come out wrong.
+import { arabicShapes } from "../../src/fonts/arabic";
+
+// Which characters go into which packs. The Indic scripts and Thai are left out: only a whole font can shape them.
 
 function codesIn(...ranges: [first: number, last: number][]): number[] {
   const codes = ranges.flatMap(([first, last]) => Array.from({ length: last - first + 1 }, (_, at) => first + at));
@@ -25,6 +26,19 @@ export const lettersAndSymbols = including(
   letters,
   codesIn([0x531, 0x58a], [0x10d0, 0x10fc], [0x2200, 0x23ff], [0x2460, 0x27bf], [0x2b00, 0x2b55]),
   codesIn([0x1f311, 0x1f318], [0x1f600, 0x1f643]),
+);
+
+export const hebrew = codesIn([0x5be, 0x5f4]);
+
+/** The joined shapes, digits and punctuation. */
+export const arabic = [
+  ...[...arabicShapes().values()].flat(),
+  ...codesIn([0x660, 0x66c], [0x6f0, 0x6f9]),
+  ...listed("،؛؟ـ۔"),
+];
+
+export const emoji = codesIn([0x2300, 0x2b55], [0x1f000, 0x1faff]).filter((code) =>
+  /\p{Emoji}/u.test(String.fromCodePoint(code)),
 );
 
 export const eastAsian = codesIn(

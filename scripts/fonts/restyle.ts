@@ -1,5 +1,8 @@
-import { type Glyph, type Glyphs, blankGlyph, codeOf, inkGlyph, moved } from "../../src/fonts/glyph";
+import { type Glyph, type Glyphs, blankGlyph, changed, codeOf, inkGlyph, moved } from "../../src/fonts/glyph";
+import { withEvenDigits } from "../../src/fonts/widths";
+import { isIn, scripts } from "../../src/fonts/writing-systems";
 import { type Bitmap, createBitmap, fillRect, stamp } from "../../src/graphics/bitmap";
+import { clamp } from "../../src/values/clamp";
 
 const SPACES = [" ", "\u00a0"].map(codeOf);
 
@@ -54,10 +57,34 @@ export function withSerifs(glyph: Glyph, code: number): Glyph {
   return inkGlyph(mask.width + 1, () => ({ left: 0, top, mask }));
 }
 
-/** Leaves a dark column after a glyph, which hinting does not always do. Underscores are meant to join. */
+/** Leaves a dark column after a glyph, which hinting does not always do. Underscores and Arabic are meant to join. */
 export function apart(glyph: Glyph, code: number): Glyph {
-  if (code === codeOf("_")) return glyph;
+  if (code === codeOf("_") || isIn(scripts.arabic, code)) return glyph;
   const [start, end] = glyph.span();
   const shift = Math.max(0, -start);
   return inkGlyph(Math.max(glyph.advance, end + 1) + shift, () => moved(glyph.ink(), shift, 0));
+}
+
+const GAP_IN_ADVANCES = 0.25;
+const LEAST_GAP = 3;
+
+/**
+ * All digits take the advance of the widest, which hinting can leave the others lost in. This repeats columns of those:
+ * of a one, the outer ones, which lengthens its flag and foot.
+ */
+export function withFullDigits(font: Glyphs): Glyphs {
+  return changed(withEvenDigits(font), (glyph, code) => {
+    if (!/\d/.test(String.fromCodePoint(code))) return glyph;
+    const { left, top, mask } = glyph.ink();
+    const added = glyph.advance - Math.max(LEAST_GAP, Math.round(glyph.advance * GAP_IN_ADVANCES)) - mask.width;
+    if (added <= 0) return glyph;
+    const [start, end] = glyph.span();
+    const width = mask.width + added;
+    const newLeft = clamp(Math.round((start + end - width) / 2), left - added, left);
+    const middle = mask.width >> 1;
+    const sourceColumn = (x: number): number =>
+      code === codeOf("1") ? clamp(x + newLeft - left, 0, mask.width - 1) : x - clamp(x - middle, 0, added);
+    const wider = drawnBy(width, mask.height, (x, y) => mask.data[y * mask.width + sourceColumn(x)] > 0);
+    return inkGlyph(glyph.advance, () => ({ left: newLeft, top, mask: wider }));
+  });
 }

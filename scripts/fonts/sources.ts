@@ -3,7 +3,9 @@ import type { Font } from "fontkit";
 import { inPackage } from "../../src/files/package-path";
 import { parseBdf } from "../../src/fonts/bdf";
 import { type Glyphs, firstOf, inkGlyph } from "../../src/fonts/glyph";
+import type { Kerning } from "../../src/fonts/kerning";
 import { type Outlines, transformed } from "../../src/fonts/outline";
+import { pairKerning } from "../../src/fonts/pair-kerning";
 import { rasterize } from "../../src/fonts/rasterize";
 import type { Style } from "../../src/fonts/sizes";
 import { unwrapWoff } from "../../src/fonts/woff";
@@ -17,6 +19,8 @@ export const sources = {
   galmuri: { name: "galmuri", licence: "dist/LICENSE.txt" },
   tiny5: { name: "@fontsource/tiny5", licence: "LICENSE" },
   "fusion-pixel": { name: `@fontsource/${FUSION}`, licence: "LICENSE" },
+  unifontex: { name: "@fontsource/unifontex", licence: "LICENSE" },
+  "noto-emoji": { name: "@fontsource/noto-emoji", licence: "LICENSE" },
 };
 
 export function readSource(source: keyof typeof sources, path: string): Buffer {
@@ -36,6 +40,13 @@ export async function outlinesIn(file: Buffer, unitsAnEm: number): Promise<Outli
     const { advanceWidth, path } = font.glyphForCodePoint(code);
     return { advance: Math.round(scale(advanceWidth)), segments: () => transformed(path.commands, scale, scale) };
   };
+}
+
+export async function kerningIn(file: Buffer): Promise<Kerning> {
+  const font = (await import("fontkit")).create(file) as Font;
+  const [pairs, ids] = [pairKerning(font), new Map<number, number>()];
+  for (const code of font.characterSet) ids.set(code, font.glyphForCodePoint(code).id);
+  return (left, right) => pairs(ids.get(left) ?? 0, ids.get(right) ?? 0);
 }
 
 async function pixelsInWoff(file: Buffer, em: number): Promise<Glyphs> {
@@ -58,4 +69,12 @@ export async function tiny5(): Promise<Glyphs> {
 
 export function fusionPixel(): Promise<Glyphs> {
   return pixelsInWoff(readSource("fusion-pixel", `files/${FUSION}-latin-400-normal.woff`), 12);
+}
+
+export function unifont(): Promise<Glyphs> {
+  return pixelsInWoff(readSource("unifontex", "files/unifontex-latin-400-normal.woff"), 16);
+}
+
+export async function notoEmoji(unitsAnEm: number): Promise<Outlines> {
+  return outlinesIn(await unwrapWoff(readSource("noto-emoji", "files/noto-emoji-emoji-400-normal.woff")), unitsAnEm);
 }

@@ -1,6 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Glyph, Glyphs } from "../../src/fonts/glyph";
+import type { Kerning } from "../../src/fonts/kerning";
 import type { Outline, Outlines } from "../../src/fonts/outline";
 import { INDEX_ENTRY_BYTES, PACK_FOLDER, PAGE_BITS, SEGMENT_KINDS } from "../../src/fonts/pack";
 
@@ -27,6 +28,10 @@ function outlineRecord(outline: Outline): Buffer {
       pen[at % 2] = value;
     });
   }
+  return asWords(numbers);
+}
+
+function asWords(numbers: number[]): Buffer {
   const record = Buffer.alloc(2 * numbers.length);
   numbers.forEach((value, at) => record.writeInt16LE(value, 2 * at));
   return record;
@@ -67,4 +72,12 @@ export function writeBitmapPack(name: string, codes: number[], glyphs: Glyphs): 
 
 export function writeOutlinePack(name: string, codes: number[], outlines: Outlines): void {
   writePack(name, codes, outlines, outlineRecord);
+}
+
+export function writeKerningPack(name: string, codes: number[], kerning: Kerning): void {
+  const pairsAfter = (left: number): number[] | undefined => {
+    const pairs = codes.map((right) => [right, kerning(left, right)]).filter(([, units]) => units < 0);
+    return pairs.length > 0 ? pairs.flat() : undefined;
+  };
+  writePack(name, codes, pairsAfter, asWords);
 }

@@ -1,3 +1,5 @@
+import { STEERING, scripts } from "./writing-systems";
+
 const PLAIN = /^[ -~\u00a1-\u00ac\u00ae-\u017f]*$/;
 const LINE_END = /\r\n|[\n\v\f\r\u0085\u2028\u2029]/;
 // eslint-disable-next-line no-control-regex -- the colour codes in a command's output start with ESC
@@ -9,7 +11,9 @@ const INVISIBLE = /(?![\t\u200b])[\p{Default_Ignorable_Code_Point}\p{Cc}]/gu;
 const PILED_MARKS = /(\p{M}{4})\p{M}+/gu;
 
 function cleaned(line: string): string {
-  const visible = line.replace(TERMINAL_CODE, "").replace(EMOJI_TAIL, "").replace(INVISIBLE, "");
+  const isComplex = scripts.complex.test(line);
+  const kept = (character: string): string => (isComplex && STEERING.test(character) ? character : "");
+  const visible = line.replace(TERMINAL_CODE, "").replace(EMOJI_TAIL, "").replace(INVISIBLE, kept);
   return visible.replace(PILED_MARKS, "$1").normalize();
 }
 

@@ -6,9 +6,10 @@ import { type Glyph, blankGlyph, codeOf, inkGlyph } from "./glyph";
 import { confined } from "./squeeze";
 import type { Design, LineMetrics, Typeface } from "./typeface";
 import { inCells, withEvenDigits } from "./widths";
+import { STEERING, isIn, isMark, scripts } from "./writing-systems";
 
 /** A typeface at one size, ready for use: it has a glyph for everything, and its ink stays inside the line. */
-export interface Face extends LineMetrics {
+export interface Face extends LineMetrics, Pick<Design, "kerning" | "word"> {
   readonly size: number;
   glyph(code: number): Glyph;
   ink(glyph: Glyph): PlacedMask;
@@ -16,6 +17,7 @@ export interface Face extends LineMetrics {
 
 const CACHED_FACES = 128;
 const CACHED_GLYPHS = 4096;
+const CACHED_WORDS = 512;
 const CACHED_INK_BYTES = 1024 * 1024;
 const BYTES_OF_AN_EMPTY_INK = 400;
 const CODE_POINTS = 0x110000;
@@ -23,10 +25,12 @@ const CODE_POINTS = 0x110000;
 const emptyCaches = (): {
   faces: Cache<number, Face>;
   glyphs: Cache<number, Glyph>;
+  words: Cache<string, { glyph?: Glyph }>;
   inks: Cache<Glyph, PlacedMask>;
 } => ({
   faces: createCache(CACHED_FACES),
   glyphs: createCache(CACHED_GLYPHS),
+  words: createCache(CACHED_WORDS),
   inks: createCache(CACHED_INK_BYTES, (ink) => ink.mask.data.length + BYTES_OF_AN_EMPTY_INK),
 });
 
@@ -51,15 +55,17 @@ function plainForm(character: string): number | undefined {
 }
 
 function createFace(design: Design, size: number, key: number): Face {
-  const { baseline, descent, capHeight, cell } = design;
+  const { baseline, descent, capHeight, cell, kerning, word } = design;
   const font = withEvenDigits(design.glyphs);
   const missing = missingGlyph(design);
   const find = (code: number): Glyph => {
     const character = String.fromCodePoint(code);
+    if (STEERING.test(character)) return blankGlyph(0);
     const own = font(code);
-    if (!own && /\p{M}/u.test(character)) return blankGlyph(0);
+    if (!own && isMark(code)) return blankGlyph(0);
     const glyph = own ?? font(plainForm(character) ?? code) ?? missing;
-    return cell ? inCells(glyph, code, cell) : glyph;
+    // Gaps between cells would part the letters of Arabic.
+    return cell && !isIn(scripts.arabic, code) ? inCells(glyph, code, cell) : glyph;
   };
   const findByKey = (glyphKey: number): Glyph => find(glyphKey % CODE_POINTS);
   const draw = (glyph: Glyph): PlacedMask => confined(glyph.ink(), baseline, descent);
@@ -68,6 +74,8 @@ function createFace(design: Design, size: number, key: number): Face {
     baseline,
     descent,
     capHeight,
+    kerning,
+    word: word && ((letters) => caches.words(`${key} ${letters}`, () => ({ glyph: word(letters) })).glyph),
     glyph: (code) => caches.glyphs(key * CODE_POINTS + code, findByKey),
     ink: (glyph) => caches.inks(glyph, draw),
   };

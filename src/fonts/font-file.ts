@@ -1,13 +1,17 @@
+import { promisify } from "node:util";
+import { gunzip } from "node:zlib";
 import { inspectFile, readRegularFile } from "../files/read-file";
 import { InputError } from "../values/errors";
 import { limits } from "../values/limits";
 import { isBdf, parseBdf } from "./bdf";
 import { createCache } from "./cache";
 import { forgetGlyphs } from "./face";
+import { whyNoFont } from "./other-formats";
 import { openSfnt } from "./sfnt";
 import type { Typeface } from "./typeface";
 import { bitmapTypeface, scalableTypeface } from "./user-typeface";
-import { unwrapWoff } from "./woff";
+import { tooLargeUnpacked, unwrapWoff } from "./woff";
+import { unwrapWoff2 } from "./woff2";
 
 const FIELD = "font";
 const SFNT_SIGNATURES = ["\0\x01\0\0", "OTTO", "true", "ttcf"];
@@ -24,9 +28,17 @@ async function decode(bytes: Buffer): Promise<Typeface> {
   const signature = bytes.toString("latin1", 0, 4);
   if (SFNT_SIGNATURES.includes(signature)) return scalableTypeface(await openSfnt(bytes));
   if (signature === "wOFF") return scalableTypeface(await openSfnt(await unwrapWoff(bytes)));
+  if (signature === "wOF2") return scalableTypeface(await openSfnt(await unwrapWoff2(bytes)));
   if (isBdf(bytes)) return bitmapTypeface(await parseBdf(bytes));
-  if (signature === "wOF2") throw new InputError("it is in the WOFF2 format");
-  throw new InputError(bytes.length === 0 ? "it is empty" : "it is not a font of a known format");
+  throw new InputError(whyNoFont(bytes));
+}
+
+/** Linux keeps its bitmap fonts in gzip. */
+async function unzipped(bytes: Buffer): Promise<Buffer> {
+  if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) return bytes;
+  return promisify(gunzip)(bytes, { maxOutputLength: limits.fileBytes }).catch((error: NodeJS.ErrnoException) => {
+    throw error.code === "ERR_BUFFER_TOO_LARGE" ? tooLargeUnpacked() : error;
+  });
 }
 
 async function read(path: string, entry: Entry): Promise<Typeface> {
@@ -35,11 +47,13 @@ async function read(path: string, entry: Entry): Promise<Typeface> {
     throw error;
   });
   forgetGlyphs();
-  return decode(bytes).catch((cause: unknown) => {
+  try {
+    return await decode(await unzipped(bytes));
+  } catch (cause) {
     const reason = cause instanceof InputError ? cause.message : "it is damaged";
     const problem = `${FIELD} names the file ${JSON.stringify(path)}, but ${reason}.`;
-    throw new InputError(`${problem} Use a TTF, OTF, WOFF or BDF font.`, { cause });
-  });
+    throw new InputError(`${problem} Use a TTF, OTF, WOFF, WOFF2 or BDF font.`, { cause });
+  }
 }
 
 /** The font in a file, known by its content. The file is read again only when it has changed. */

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { inPackage } from "../files/package-path";
 import { createCache } from "./cache";
 import { type Glyphs, inkGlyph } from "./glyph";
+import type { Kerning } from "./kerning";
 import { type Outlines, type Segment, POINTS_OF } from "./outline";
 import { unpackBits } from "./pixels";
 
@@ -12,6 +13,7 @@ import { unpackBits } from "./pixels";
 //   page     for each record: u8 code point within the page, u16 length, the record
 //   bitmap   u8 advance, i8 left, i8 top, u8 width, u8 height, then one bit a pixel, each row on whole bytes
 //   outline  i16 advance, then for each segment: i16 kind, and its points as i16 steps from the point before
+//   kerning  for each character that may follow: u16 code point, i16 change of the advance
 
 export const PACK_FOLDER = inPackage("dist", "assets", "fonts");
 export const PAGE_BITS = 7;
@@ -21,6 +23,7 @@ export const SEGMENT_KINDS = Object.keys(POINTS_OF) as Segment["command"][];
 
 const CACHED_PAGES = 192;
 const CACHED_INDEXES = 64;
+const NO_PAIRS = Buffer.alloc(0);
 
 interface Page {
   bytes: Buffer;
@@ -95,5 +98,15 @@ export function outlinePack(pack: string): Outlines {
   return (code) => {
     const record = findRecord(pack, code);
     return record && { advance: record.readInt16LE(), segments: () => readSegments(record) };
+  };
+}
+
+export function kerningPack(pack: string): Kerning {
+  return (left, right) => {
+    const record = findRecord(pack, left) ?? NO_PAIRS;
+    for (let at = 0; at < record.length; at += 4) {
+      if (record.readUInt16LE(at) === right) return record.readInt16LE(at + 2);
+    }
+    return 0;
   };
 }

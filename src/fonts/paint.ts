@@ -36,13 +36,21 @@ function boundsOf(inks: readonly PlacedMask[]): Rect {
   return { left, top, width: right - left, height: bottom - top };
 }
 
-/** Draws the part of the lines that lies inside the box, on a mask no larger than that part. */
-export function paint(lines: readonly PlacedLine[], face: Face, box: Size): PlacedMask {
-  const inks = visibleInks(lines, face, box);
-  if (inks.length === 0) return EMPTY_MASK;
-  const area = intersection(boundsOf(inks), whole(box));
-  if (isEmpty(area)) return EMPTY_MASK;
+function drawnIn(area: Rect, inks: readonly PlacedMask[]): PlacedMask {
+  if (inks.length === 0 || isEmpty(area)) return EMPTY_MASK;
   const mask = createBitmap(area);
   for (const ink of inks) stamp(mask, ink.mask, ink.left - area.left, ink.top - area.top);
   return { left: area.left, top: area.top, mask };
+}
+
+/** Several inks as one. */
+export function overlaid(inks: readonly PlacedMask[]): PlacedMask {
+  const lit = inks.filter(({ mask }) => mask.width > 0);
+  return drawnIn(boundsOf(lit), lit);
+}
+
+/** Draws the part of the lines that lies inside the box, on a mask no larger than that part. */
+export function paint(lines: readonly PlacedLine[], face: Face, box: Size): PlacedMask {
+  const inks = visibleInks(lines, face, box);
+  return drawnIn(intersection(boundsOf(inks), whole(box)), inks);
 }

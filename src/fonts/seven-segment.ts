@@ -17,17 +17,19 @@ interface Cell {
   height: number;
   thickness: number;
   spacing: number;
+  /** Between segments. */
+  gap: number;
 }
 
 function cellOf(height: number): Cell {
   const thickness = Math.max(1, Math.round(height / 7.6));
   const width = Math.max(4 * thickness, Math.round(height * 0.6));
-  return { width, height, thickness, spacing: Math.max(1, Math.round(height / 6.5)) };
+  const spacing = Math.max(1, Math.round(height / 6.5));
+  return { width, height, thickness, spacing, gap: 1 + Math.floor(thickness / 7) };
 }
 
 /** The segment that a pixel belongs to. Diagonal gaps part the segments at the corners and beside the middle bar. */
-function segmentAt(x: number, y: number, { width, height, thickness }: Cell): string | undefined {
-  const gap = 1 + Math.floor(thickness / 7);
+function segmentAt(x: number, y: number, { width, height, thickness, gap }: Cell): string | undefined {
   const centre = Math.floor((height - thickness) / 2) + (thickness - 1) / 2;
   const [upper, onLeft] = [y < centre, x < width / 2];
   const [fromSide, fromEnd] = [onLeft ? x : width - 1 - x, upper ? y : height - 1 - y];
@@ -53,11 +55,23 @@ function drawSegments(segments: string, cell: Cell): Bitmap {
   return mask;
 }
 
-function segmentGlyph(segments: string, cell: Cell): Glyph {
+/** The one of a real display stands at the right, and leaves a hole in a number. This has a flag and a foot. */
+function drawOne(cell: Cell): Bitmap {
+  const { width, height, thickness, gap } = cell;
+  const mask = drawSegments("d", cell);
+  const left = Math.ceil((width - thickness) / 2);
+  const middle = Math.floor((height - gap) / 2);
+  fillRect(mask, { left: left - thickness, top: 0, width: thickness, height: thickness });
+  fillRect(mask, { left, top: 0, width: thickness, height: height - thickness - (thickness > 1 ? gap : 0) });
+  fillRect(mask, { left, top: middle, width: thickness, height: gap }, 0);
+  return mask;
+}
+
+function cellGlyph(draw: (cell: Cell) => Bitmap, cell: Cell): Glyph {
   return {
     advance: cell.width + cell.spacing,
     span: () => [0, cell.width],
-    ink: () => trimmed({ left: 0, top: -cell.height, mask: drawSegments(segments, cell) }),
+    ink: () => trimmed({ left: 0, top: -cell.height, mask: draw(cell) }),
   };
 }
 
@@ -76,10 +90,12 @@ export function sevenSegment(height: number): Glyphs {
   const bottom = height - cell.thickness;
   const quarter = Math.round(bottom / 4);
   const colon = dotsGlyph([quarter, bottom - quarter], Math.ceil(cell.spacing / 3), cell);
+  const segmentGlyph = (segments: string): Glyph => cellGlyph(() => drawSegments(segments, cell), cell);
   return (code) => {
     const character = String.fromCodePoint(code);
-    if (character >= "0" && character <= "9") return segmentGlyph(DIGITS[Number(character)], cell);
-    if (MINUS_SIGNS.includes(character)) return segmentGlyph("g", cell);
+    if (character === "1") return cellGlyph(drawOne, cell);
+    if (character >= "0" && character <= "9") return segmentGlyph(DIGITS[Number(character)]);
+    if (MINUS_SIGNS.includes(character)) return segmentGlyph("g");
     if (character === ".") return dotsGlyph([bottom], 0, cell);
     if (character === ":") return colon;
     return character === " " ? blankGlyph(colon.advance) : undefined;

@@ -1,4 +1,4 @@
-import { type Bitmap, type PlacedMask, createBitmap } from "../graphics/bitmap";
+import { type Bitmap, type PlacedMask, createBitmap, crop, stamp } from "../graphics/bitmap";
 import { clamp } from "../values/clamp";
 
 // Scaling ruins a small glyph. Leaving out the rows that say the least keeps its strokes whole.
@@ -65,4 +65,23 @@ export function confined(ink: PlacedMask, ascent: number, descent: number): Plac
   const newBottom = clamp(bottom, 1 - ascent, descent);
   const newTop = Math.min(newBottom - 1, Math.max(top, -ascent));
   return { left, top: newTop, mask: squeezeRows(mask, newBottom - newTop) };
+}
+
+/** The share of the rows above the baseline in which the letters of a joined script meet. */
+const JOINING_ZONE = 0.7;
+
+/** Like `confined`, but only the top and the tail give way, so that the glyph still meets its neighbours. */
+export function squeezedAtEnds(ink: PlacedMask, ascent: number, descent: number): PlacedMask {
+  const { left, top, mask } = ink;
+  const [bottom, zone] = [top + mask.height, Math.floor(ascent * JOINING_ZONE)];
+  if (top >= -ascent && bottom <= descent) return ink;
+  const rows = (from: number, to: number): Bitmap =>
+    crop(mask, { left: 0, top: from - top, width: mask.width, height: Math.max(0, to - from) });
+  const head = squeezeRows(rows(top, -zone), ascent - zone);
+  const tail = squeezeRows(rows(0, bottom), Math.max(1, descent));
+  const joined = createBitmap({ width: mask.width, height: head.height + zone + Math.min(descent, tail.height) });
+  stamp(joined, head, 0, 0);
+  stamp(joined, rows(-zone, 0), 0, head.height);
+  stamp(joined, tail, 0, head.height + zone);
+  return { left, top: -zone - head.height, mask: joined };
 }

@@ -1,31 +1,22 @@
-import { clamp } from "../values/clamp";
 import type { BitmapFont } from "./bdf";
-import { fallbackGlyphs } from "./built-in";
-import { type Glyphs, changed, codeOf, firstOf } from "./glyph";
+import { type Glyph, changed, codeOf, once } from "./glyph";
+import { kerningAt } from "./kerning";
 import { Y, extent } from "./outline";
-import { outlineFont, segmentsOf } from "./outline-font";
+import { outlineFont, outlineGlyphs, segmentsOf } from "./outline-font";
+import { type PixelGrid, findPixelGrid, pixelGlyphs } from "./pixel-outlines";
 import { scaled } from "./pixels";
 import type { ScalableFont } from "./sfnt";
-import { SMALLEST_SIZE, planSize } from "./sizes";
+import { scriptReaches, wordGlyph } from "./shaped-word";
 import type { Design, LineMetrics, Typeface } from "./typeface";
+import { keepingEveryRow, lineOf, withFallback } from "./user-line";
+import { scriptOf } from "./writing-systems";
 
 /** Down to this share of its own height, a pixel font gives up only its room for accents and tails. */
 const TIGHTEST_LINE = 0.75;
-const MOST_PIXELS_AN_EM = 32;
-
-function withFallback(own: Glyphs, line: LineMetrics, size: number, hasShades: boolean): Design {
-  let matching = size;
-  while (matching > SMALLEST_SIZE && planSize(matching).capHeight > line.capHeight + 1) matching--;
-  return { ...line, glyphs: firstOf(own, fallbackGlyphs(size, hasShades, line, matching)) };
-}
-
-/** Shares the rows of a line between what stands on the baseline and what hangs below it. */
-function lineOf(rows: number, ascent: number, descent: number, capHeight: number): LineMetrics {
-  const spare = rows - ascent - descent;
-  const wanted = spare >= 0 ? ascent + Math.floor(spare / 2) : Math.max(rows - descent, capHeight);
-  const baseline = clamp(wanted, 1, rows);
-  return { baseline, descent: rows - baseline, capHeight: clamp(capHeight, 1, baseline) };
-}
+/** A font's pixel is a whole number of its units, so an em can be a hair more than its pixels. */
+const ROUNDING_OF_A_PITCH = 0.02;
+/** A letter of each complex script, and an emoji. */
+const BEYOND_DIGITS = "אبकকਕકକகకಕകකกກཀကក😀";
 
 function pixelScale(size: number, height: number): number {
   return size >= height * TIGHTEST_LINE ? Math.max(1, Math.floor(size / height)) : size / height;
@@ -39,49 +30,65 @@ export function bitmapTypeface({ ascent, descent, glyphs }: BitmapFont): Typefac
       const scale = pixelScale(size, ascent + descent);
       const [above, below, capitals] = [ascent, descent, capHeight].map((rows) => Math.round(rows * scale));
       const own = changed(glyphs, (glyph) => scaled(glyph, scale));
-      return withFallback(own, lineOf(size, above, below, capitals), size, hasShades);
+      return withFallback(own, keepingEveryRow(lineOf(size, above, below, capitals), own, size), size, hasShades);
     },
   };
 }
 
-/** The side of a pixel in the font's units, if its letters are made of squares. */
-function pixelPitch({ outlines, unitsAnEm }: ScalableFont): number | undefined {
-  const heights = [..."S2ae"].flatMap((letter) => segmentsOf(outlines, letter).flatMap(({ args }) => args[Y] ?? []));
-  const steps = [...new Set(heights)].sort((a, b) => a - b);
-  const pitch = Math.min(...steps.slice(1).map((height, at) => height - steps[at]));
-  const onGrid = steps.every((height) => Math.abs(height / pitch - Math.round(height / pitch)) < 0.1);
-  if (steps.length < 4 || !onGrid || unitsAnEm / pitch > MOST_PIXELS_AN_EM) return undefined;
-  const span = steps[steps.length - 1] - steps[0];
-  return span / Math.round(span / pitch);
+/** How far a font's letters reach, in its units. Its own figures often add leading, so they are the last resort. */
+function measured(font: ScalableFont): { ascent: number; descent: number; capHeight: number } {
+  const heights = (letters: string): number[] => extent(segmentsOf(font.outlines, letters), Y);
+  const latin = heights("ÄÉH0bdgjpy");
+  // The digits in a font of another script, or of emoji, say nothing of how high the rest is.
+  const isLatin = heights("Hbg")[1] > 0 || (latin[1] > 0 && heights(BEYOND_DIGITS)[1] === 0);
+  const reach = isLatin ? latin : [...scriptReaches(font).values()].at(0);
+  const [bottom, ascent] = reach ?? [-font.descent, font.ascent];
+  return { ascent, descent: Math.max(0, -bottom), capHeight: heights("H")[1] || heights("0")[1] || ascent };
 }
 
 export function scalableTypeface(font: ScalableFont): Typeface {
   const { outlines, unitsAnEm } = font;
-  const heights = (letters: string): number[] => extent(segmentsOf(outlines, letters), Y);
-  // The font's own figures often add leading, so they serve only when it has no letters to measure.
-  const [tail, accent] = heights("ÄÉH0bdgjpy");
-  const [ascent, descent] = accent > 0 ? [accent, Math.max(0, -tail)] : [font.ascent, font.descent];
-  const capHeight = heights("H")[1] || heights("0")[1] || ascent;
-  const pitch = pixelPitch(font);
+  const { ascent, descent, capHeight } = measured(font);
+  const grid = findPixelGrid(outlines, unitsAnEm);
   const atSize = outlineFont(outlines, unitsAnEm);
+  const reaches = once(() => scriptReaches(font));
 
-  const pixelsAUnit = (size: number): number => {
-    const fitting = Math.min((size - 1) / (ascent + descent), (2 * size) / unitsAnEm);
-    if (!pitch || (capHeight + descent) / pitch > size) return fitting;
+  const fittingScale = (size: number): number => Math.min((size - 1) / (ascent + descent), (2 * size) / unitsAnEm);
+  const lineAt = (size: number, scale: number): LineMetrics => {
+    const [above, below, capitals] = [ascent, descent, capHeight].map((units) => Math.round(units * scale));
+    return lineOf(size - 1, above, below, capitals);
+  };
+  const shaped = (letters: string, scale: number, hasShades: boolean, line: LineMetrics): Glyph | undefined => {
+    const parts = font.shape(letters);
+    return parts && wordGlyph(parts, atSize(scale * unitsAnEm, hasShades), scale, line);
+  };
+
+  const smoothDesign = (size: number, hasShades: boolean): Design => {
+    const scale = fittingScale(size);
+    const line = lineAt(size, scale);
+    return {
+      ...withFallback(outlineGlyphs(outlines, atSize(scale * unitsAnEm, hasShades)), line, size, hasShades),
+      kerning: kerningAt(font.kerning, scale, size),
+      word(letters) {
+        // Thai stacks its marks higher than Latin does, and is drawn smaller where they would have no room.
+        const [, top] = reaches().get(scriptOf(codeOf(letters))) ?? [0, ascent];
+        return shaped(letters, top > ascent ? Math.min(scale, line.baseline / top) : scale, hasShades, line);
+      },
+    };
+  };
+  const pixelDesign = (size: number, hasShades: boolean, { pitch, origin }: PixelGrid): Design => {
     // A pixel font is made for a line of one em, and is sharp only at whole multiples of that.
     const byEm = size / Math.max(unitsAnEm, ascent);
-    return Math.max(1, Math.floor(Math.max(fitting, byEm) * pitch)) / pitch;
+    const times = Math.max(1, Math.floor(Math.max(fittingScale(size), byEm) * pitch + ROUNDING_OF_A_PITCH));
+    const own = pixelGlyphs(outlines, { pitch, origin }, times);
+    const line = keepingEveryRow(lineAt(size, times / pitch), own, size);
+    const word: Design["word"] = (letters) => shaped(letters, times / pitch, false, line);
+    return { ...withFallback(own, line, size, hasShades), word };
   };
+  const holdsPixels = (size: number, { pitch }: PixelGrid): boolean =>
+    size >= Math.round(Math.min(capHeight + descent, Math.max(capHeight, unitsAnEm)) / pitch);
   return {
-    design(size, hasShades) {
-      const scale = pixelsAUnit(size);
-      const [above, below, capitals] = [ascent, descent, capHeight].map((units) => Math.round(units * scale));
-      return withFallback(
-        atSize(scale * unitsAnEm, hasShades),
-        lineOf(size - 1, above, below, capitals),
-        size,
-        hasShades,
-      );
-    },
+    design: (size, hasShades) =>
+      grid && holdsPixels(size, grid) ? pixelDesign(size, hasShades, grid) : smoothDesign(size, hasShades),
   };
 }

@@ -70,7 +70,9 @@ function linesInBox(paragraphs: Paragraphs, layout: Layout): UnsetLine[] {
 }
 
 function placed(line: Line, { box, align }: Layout, top: number): PlacedLine {
-  return { line, left: Math.max(0, alignedStart(align, line.width, box.width)), top };
+  // A line that is too wide shows its start.
+  if (line.width > box.width) return { line, left: line.rightToLeft ? box.width - line.width : 0, top };
+  return { line, left: alignedStart(align, line.width, box.width), top };
 }
 
 function topOf(lineCount: number, { face, box, valign }: Layout): number {

@@ -23,7 +23,7 @@ function looping(
   };
 }
 
-/** Moves the lines that are too wide to the left, each followed by its own start. The others stand still. */
+/** Moves the lines that are too wide towards their start, each followed by itself. The others stand still. */
 export function scrollSideways(start: readonly (PlacedLine & { codes: Codes })[], window: TextWindow): Frames {
   const { face, box } = window;
   const gap = Math.min(GAP_IN_LINE_HEIGHTS * face.size, Math.ceil(box.width / 2));
@@ -37,9 +37,12 @@ export function scrollSideways(start: readonly (PlacedLine & { codes: Codes })[]
     return widest() > room ? Infinity : widest() + gap;
   };
   return looping(window, lengthAt, (offset, length) => {
-    const lefts = [-offset, length - offset].filter((left) => left < box.width);
-    const shifted = (placed: PlacedLine): PlacedLine[] =>
-      placed.line.width > box.width ? lefts.map((left) => ({ ...placed, left })) : [placed];
+    const indents = [-offset, length - offset].filter((indent) => indent < box.width);
+    const shifted = (placed: PlacedLine): PlacedLine[] => {
+      const { width, rightToLeft } = placed.line;
+      if (width <= box.width) return [placed];
+      return indents.map((indent) => ({ ...placed, left: rightToLeft ? box.width - width - indent : indent }));
+    };
     return paintVisible(lines.flatMap(shifted), window);
   });
 }

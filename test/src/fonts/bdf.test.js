@@ -5,7 +5,7 @@ const { bitmapTypeface } = require("#src/fonts/user-typeface");
 const { InputError } = require("#src/values/errors");
 const { drawLine } = require("#src/widgets/parts/text-line");
 const { assertPicture } = require("#test/picture");
-const { tinyBdf } = require("./samples");
+const { inkOf, tinyBdf } = require("./samples");
 
 const parse = (text) => parseBdf(Buffer.from(text));
 
@@ -27,6 +27,25 @@ describe("BDF fonts", () => {
     assert.deepEqual([ascent, descent], [3, 1]);
   });
 
+  it("measures the glyphs where a converter has written 0 for the line, and no ENDFONT", async () => {
+    const icons = tinyBdf({ A: "### #.# ### #.#" })
+      .replace(/(FONT_\w+) \d/g, "$1 0")
+      .replace("ENDFONT", "");
+    const font = await parse(icons.replace("FONTBOUNDINGBOX 3 4 0 -1", "FONTBOUNDINGBOX 16 16 0 0"));
+    assert.deepEqual([font.ascent, font.descent], [3, 1]);
+    assertPicture(inkOf("A", bitmapTypeface(font), 6), "### #.# ### #.#");
+  });
+
+  it("keeps every row of a letter that hangs lower than the header says", async () => {
+    const font = await parse(tinyBdf().replace("ASCENT 4", "ASCENT 6").replace("DESCENT 2", "DESCENT 0"));
+    assertPicture(inkOf("j", bitmapTypeface(font), 6), ".# .. .# ##");
+  });
+
+  it("translates a code page of two bytes", async () => {
+    const properties = ['CHARSET_REGISTRY "JISX0208.1983"', 'CHARSET_ENCODING "0"'];
+    assert.ok((await parse(tinyBdf({ "\u2422": "# # # ." }, properties))).glyphs("あ".codePointAt(0)));
+  });
+
   it("translates a code page", async () => {
     const font = await parse(tinyBdf({ "\u00b6": "# # # ." }, ['CHARSET_REGISTRY "ISO8859"', 'CHARSET_ENCODING "5"']));
     assert.ok(font.glyphs("Ж".codePointAt(0)));
@@ -35,7 +54,7 @@ describe("BDF fonts", () => {
 
   for (const [damage, edit, message] of [
     ["no glyphs", (text) => text.slice(0, text.indexOf("STARTCHAR")), /no glyphs/],
-    ["no height", (text) => text.replace(/FONT(_|BOUND).*\n/g, ""), /FONTBOUNDINGBOX/],
+    ["a huge line", (text) => text.replace("FONT_ASCENT 4", "FONT_ASCENT 4000"), /lines are higher/],
     ["a huge glyph", (text) => text.replace("BBX 3 4", "BBX 30000 40000"), /ENCODING 48 has no BBX within 24 pixels/],
     ["a backward advance", (text) => text.replace("DWIDTH 4", "DWIDTH -4"), /DWIDTH from 0/],
     ["missing rows", (text) => text.replace("BBX 3 4", "BBX 3 5"), /lacks the 5 rows/],

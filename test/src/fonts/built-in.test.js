@@ -109,7 +109,7 @@ describe("built-in fonts", () => {
 
   it("ship with their licences, in less than 3 MB", () => {
     const files = readdirSync(PACK_FOLDER);
-    assert.equal(files.filter((file) => file.startsWith("LICENSE-")).length, 4);
+    assert.equal(files.filter((file) => file.startsWith("LICENSE-")).length, 6);
     assert.ok(gzipSync(Buffer.concat(files.map((file) => readFileSync(join(PACK_FOLDER, file))))).length < 3e6);
   });
 

@@ -8,6 +8,7 @@ describe("the characters of a text", () => {
     ["a byte order mark", "\ufeffa", ["a"]],
     ["decomposed accents and Hangul", "e\u0301\u1112\u1161\u11ab", ["é한"]],
     ["joiners, direction marks and soft hyphens", "a\u200d\u200e\u00ad\u2060b", ["ab"]],
+    ["a non-joiner in Persian, which needs it", "می\u200cرود", ["می\u200cرود"]],
     ["variation selectors", "☀\ufe0f", ["☀"]],
     ["an emoji of several parts", "👩🏽\u200d🚀", ["👩"]],
     ["a terminal's colours and a closing NUL", "\u001b[1;32mok\u001b[0m\0", ["ok"]],

@@ -1,12 +1,14 @@
 const assert = require("node:assert/strict");
 const { dirname } = require("node:path");
+const { gzipSync } = require("node:zlib");
 const fc = require("fast-check");
 const { builtInFont } = require("#src/fonts/built-in");
 const { loadFontFile } = require("#src/fonts/font-file");
 const { InputError } = require("#src/values/errors");
 const { drawLine, measureLine } = require("#src/widgets/parts/text-line");
 const { assertPicture, toArt } = require("#test/picture");
-const { inkOf, packageFile, scratchFiles, tinyBdf } = require("./samples");
+const { assertDrawsOrRefuses, damaged, edits, inkOf, packageFile, scratchFiles, tinyBdf } = require("./samples");
+const { tinyTtf } = require("./tiny-ttf");
 
 const TTF = packageFile("dejavu-fonts-ttf/ttf/DejaVuSansMono-Oblique.ttf");
 const PIXEL_WOFF = packageFile("@fontsource/tiny5/files/tiny5-latin-400-normal.woff");
@@ -55,19 +57,40 @@ describe("font files", () => {
     assert.equal(toArt(inkOf("温", font, 24)), toArt(inkOf("温", builtInFont("sans"), 24)));
   });
 
+  it("reads a zipped font", async () => {
+    assertPicture(inkOf("L", await loadFontFile(save("tiny.bdf.gz", gzipSync(tinyBdf()))), 6), "#.. #.. ###");
+  });
+
+  it("does not squash a font of emoji to the height of its digits", async () => {
+    const file = packageFile("@fontsource/noto-emoji/files/noto-emoji-emoji-400-normal.woff2");
+    const { width, height } = inkOf("😀", await loadFontFile(save("emoji.woff2", file)), 32);
+    assert.ok(Math.abs(width - height) <= 1, `${width} by ${height}`);
+  });
+
+  const withoutOutlines = (table) => tinyTtf({ A: ".", B: "." }, { ascent: 7, tables: { [table]: Buffer.alloc(4) } });
   const hugeWoff = Buffer.from(PIXEL_WOFF);
   hugeWoff.writeUInt32BE(2 ** 31, 44 + 12);
   for (const [name, content, reason] of [
     ["empty.ttf", "", "it is empty"],
-    ["page.ttf", "<!doctype html>", "it is not a font of a known format"],
-    ["new.woff2", "wOF2", "it is in the WOFF2 format"],
+    ["page.ttf", "<!doctype html>", "it is a web page"],
+    ["notes.ttf", "Buy milk", "it is not a font of a known format"],
+    ["stub.woff2", "wOF2", "it is damaged"],
+    ["x11.pcf.gz", gzipSync("\x01fcp\x09\0\0\0"), "it is a PCF font"],
+    ["console.psf", Buffer.from([0x36, 0x04, 0, 16]), "it is a PSF console font"],
+    ["console2.psf", Buffer.from([0x72, 0xb5, 0x4a, 0x86]), "it is a PSF console font"],
+    ["arduino.h", "const uint8_t Bitmaps[] PROGMEM = {", "it is C source code"],
+    ["bitmaps.otb", withoutOutlines("EBDT"), "it is an OTB font, which has bitmaps and no outlines"],
+    ["emoji.ttf", withoutOutlines("CBDT"), "it has only colour pictures"],
+    ["huge.gz", gzipSync(Buffer.alloc(33 * 2 ** 20), { level: 1 }), "it unpacks to more than the limit of 32 MB"],
     ["half.ttf", TTF.subarray(0, TTF.length / 2), "it is cut short"],
     ["half.woff", PIXEL_WOFF.subarray(0, 2000), "it is (damaged|cut short)"],
     ["stub.otf", "OTTO", "it is damaged"],
     ["huge.woff", hugeWoff, "it unpacks to more than the limit of 32 MB"],
   ]) {
     it(`refuses ${name}`, () => {
-      const message = new RegExp(`^font names the file ".*${name}", but ${reason}. Use a TTF, OTF, WOFF or BDF font.$`);
+      const message = new RegExp(
+        `^font names the file ".*${name}", but ${reason}. Use a TTF, OTF, WOFF, WOFF2 or BDF font.$`,
+      );
       return assert.rejects(loadFontFile(save(name, content)), { name: "InputError", message });
     });
   }
@@ -92,13 +115,27 @@ describe("font files", () => {
     const places = ["cmap", "head", "hhea", "hmtx", "loca", "glyf", "maxp"].map((tag) => tableOffset(TTF, tag));
     const edit = fc.tuple(fc.constantFrom(0, ...places), fc.nat(300), fc.nat(255));
     let serial = 0;
-    const property = fc.asyncProperty(fc.array(edit, { minLength: 10, maxLength: 40 }), async (edits) => {
-      const damaged = Buffer.from(TTF);
-      for (const [table, offset, byte] of edits) damaged[table + offset] = byte;
-      const loading = loadFontFile(save(`damaged-${serial++}.ttf`, damaged));
+    const property = fc.asyncProperty(fc.array(edit, { minLength: 10, maxLength: 40 }), async (changes) => {
+      const bytes = damaged(
+        TTF,
+        changes.map(([table, offset, byte]) => [table + offset, byte]),
+      );
+      const loading = loadFontFile(save(`damaged-${serial++}.ttf`, bytes));
       const font = await loading.catch((error) => assert.ok(error instanceof InputError, error));
       if (font) assert.equal(drawLine('!"#$0Aé', font, 20, true).mask.width, measureLine('!"#$0Aé', font, 20));
     });
     return fc.assert(property, { seed: 1322, numRuns: 25 });
   });
+
+  for (const table of ["GPOS", "GSUB", "kern"]) {
+    it(`draws or refuses a font with a damaged ${table} table`, () => {
+      const ttf = packageFile("dejavu-fonts-ttf/ttf/DejaVuSans.ttf");
+      if (table === "kern") ttf.write("XXXX", ttf.indexOf("GPOS"));
+      const start = tableOffset(ttf, table);
+      const property = fc.asyncProperty(edits(start, start + (table === "kern" ? 20 : 1500), 30), (changes) =>
+        assertDrawsOrRefuses(save, damaged(ttf, changes)),
+      );
+      return fc.assert(property, { seed: 1351, numRuns: 10 });
+    });
+  }
 });

@@ -1,7 +1,10 @@
+const assert = require("node:assert/strict");
 const { mkdtempSync, readFileSync, rmSync, writeFileSync } = require("node:fs");
 const { tmpdir } = require("node:os");
 const { join } = require("node:path");
+const fc = require("fast-check");
 const { parseBdf } = require("#src/fonts/bdf");
+const { loadFontFile } = require("#src/fonts/font-file");
 const { bitmapTypeface } = require("#src/fonts/user-typeface");
 const { crop, litBounds } = require("#src/graphics/bitmap");
 const { drawLine } = require("#src/widgets/parts/text-line");
@@ -59,4 +62,22 @@ function inkOf(text, font, size, hasShades = false) {
   return crop(mask, litBounds(mask));
 }
 
-module.exports = { inkOf, tinyBdf, tinyFont, packageFile, scratchFiles };
+/** Lists of `[place, byte]`, for `damaged`. */
+const edits = (min, max, maxLength) =>
+  fc.array(fc.tuple(fc.noBias(fc.integer({ min, max })), fc.nat(255)), { minLength: 1, maxLength });
+
+function damaged(bytes, changes) {
+  const copy = Buffer.from(bytes);
+  for (const [place, byte] of changes) copy[place] = byte;
+  return copy;
+}
+
+let serial = 0;
+
+async function assertDrawsOrRefuses(save, bytes) {
+  const loading = loadFontFile(save(`damaged-${serial++}`, bytes));
+  const font = await loading.catch((error) => assert.equal(error.name, "InputError", error));
+  if (font) assert.equal(drawLine("AVTo 0Hgé سلام שָׁל कि", font, 20, true).mask.height, 20);
+}
+
+module.exports = { assertDrawsOrRefuses, damaged, edits, inkOf, tinyBdf, tinyFont, packageFile, scratchFiles };

@@ -1,12 +1,14 @@
 const assert = require("node:assert/strict");
 const fc = require("fast-check");
+const { parseBdf } = require("#src/fonts/bdf");
+const { bitmapTypeface } = require("#src/fonts/user-typeface");
 const { builtInFont } = require("#src/fonts/built-in");
 const { builtInFontNames } = require("#src/fonts/names");
 const { createBitmap, stamp } = require("#src/graphics/bitmap");
 const { drawText } = require("#src/widgets/text/draw");
 const { measureLine } = require("#src/widgets/parts/text-line");
 const { assertPicture, toArt } = require("#test/picture");
-const { tinyFont } = require("../fonts/samples");
+const { tinyBdf, tinyFont } = require("../fonts/samples");
 
 const OVERFLOWS = ["wrap", "clip", "ellipsis", "scroll"];
 const sans = builtInFont("sans");
@@ -108,6 +110,17 @@ describe("text in a box", () => {
       assert.equal(row(43), ".#.#.#..");
       const { at } = draw("HLT", 8, 6, scroll);
       for (const step of [1, 29, 44, 73]) assert.equal(at(step), at(0));
+    });
+
+    it("starts at the right and moves right for text that is read from there", async () => {
+      const hebrew = bitmapTypeface(
+        await parseBdf(Buffer.from(tinyBdf({ א: "### ### ### ...", ב: "# # # .", ג: "## ## ## .." }))),
+      );
+      const row = (step, overflow) => art("אבג", 6, 6, { font: hebrew, overflow }, step).split("\n")[1];
+      assert.deepEqual(
+        [row(0, "clip"), row(29, "scroll"), row(30, "scroll"), row(31, "scroll")],
+        [".#.###", ".#.###", "#.#.##", "##.#.#"],
+      );
     });
 
     it("leaves a short line standing", () => {
