@@ -21,7 +21,7 @@ function viewOf(display: Display, names: string[]): PanelView {
     fault: status.state === "failed" ? { kind: status.error.kind, message: status.error.message } : undefined,
     page: pages.current,
     pages: [...pages.names],
-    picture: toPicture(picture, module.tint),
+    picture: toPicture(picture, display.mounted),
     boxes: boxes.map(({ placement: { owner, item, rect }, covered }) => ({ owner, item, rect, ink: covered })),
   };
 }

@@ -103,9 +103,9 @@ export async function renderPreview(access: Access, request: PreviewQuestion): P
     orElse(() => drawablesOf(access, other), []),
   );
   const neighbours = stacked(await drawEach(access, canvas, around.slice(0, MOST_NEIGHBOURS)));
-  const picture = createBitmap(canvas);
+  const picture = createBitmap(canvas, canvas.format.planes);
   for (const box of neighbours) lay(picture, await nextTurn(box), canvas);
-  picture.data.forEach((grey, at) => (picture.data[at] = grey * DIMMED_SHARE));
+  picture.data.forEach((level, at) => (picture.data[at] = level * DIMMED_SHARE));
 
   const preview: Omit<PreviewAnswer, "picture"> = {
     box: orElse(() => placeArea(readSettings(areaSettings, node.settings), canvas), whole(canvas)),
@@ -119,5 +119,5 @@ export async function renderPreview(access: Access, request: PreviewQuestion): P
   for (const box of stacked(own)) lay(picture, await nextTurn(box), canvas);
   const errors = own.map((result) => (result instanceof InputError ? result.message : null));
   const problems = request.type === SCREEN ? { itemErrors: errors } : { error: errors[0] ?? undefined };
-  return { ...preview, ...problems, picture: toPicture(picture, module.tint) };
+  return { ...preview, ...problems, picture: toPicture(picture, { module, behaviour }) };
 }

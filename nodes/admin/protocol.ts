@@ -15,6 +15,8 @@ export interface EncodedPicture extends Size {
   tint: string;
   /** One byte a pixel, in base64. */
   greys: string;
+  /** Red, green and blue of each pixel, in base64, where the glass has more than one colour. */
+  colors?: string;
 }
 
 /** A drawing node as the editor has it. */

@@ -1,5 +1,6 @@
 import { isBlank } from "../../src/values/settings";
 import { areaSettings } from "../../src/widgets/box-settings";
+import { attachColorPicker } from "./color-picker";
 import type { NodeEditor } from "./definition";
 import { nextPlace } from "./displays";
 import { type FlowDialog, flowNode } from "./flow-node";
@@ -40,6 +41,7 @@ export function drawingNode(dialog: FlowDialog): DrawingEditor {
     const colors = COLORS.map(([value, key]) => ({ value, note: translate(`colors.${key}`) }));
     suggest(form, "color", () => colors);
     suggest(form, "background", () => colors);
+    for (const name of ["color", "background"]) attachColorPicker(form, form.control(name));
     const list = openList(form, "rules");
     if (list) editRules(list.place, list.entries, dialog.schema, (rules) => form.set({ rules }));
     dialog.open?.(form);

@@ -1,17 +1,18 @@
 import type { Rect, Size } from "../../src/graphics/geometry";
+import { toChannels } from "../../src/values/color";
 import type { EncodedPicture } from "../admin/protocol";
 
-/** Paints a canvas with one pixel for each of the panel's, in the panel's colour. */
-export function paint(canvas: HTMLCanvasElement, { width, height, tint, greys }: EncodedPicture): void {
-  const rgb = parseInt(tint.slice(1), 16);
-  const [red, green, blue] = [rgb >> 16, (rgb >> 8) & 255, rgb & 255];
+/** Paints a canvas with one pixel for each of the panel's, in the panel's colours. */
+export function paint(canvas: HTMLCanvasElement, { width, height, tint, greys, colors }: EncodedPicture): void {
+  const light = toChannels(parseInt(tint.slice(1), 16));
   const image = new ImageData(width, height);
-  const bytes = atob(greys);
-  for (let at = 0; at < bytes.length; at++) {
-    const share = bytes.charCodeAt(at) / 255;
-    image.data[at * 4] = red * share;
-    image.data[at * 4 + 1] = green * share;
-    image.data[at * 4 + 2] = blue * share;
+  const bytes = atob(colors ?? greys);
+  for (let at = 0; at < width * height; at++) {
+    for (let channel = 0; channel < 3; channel++) {
+      image.data[at * 4 + channel] = colors
+        ? bytes.charCodeAt(at * 3 + channel)
+        : (light[channel] * bytes.charCodeAt(at)) / 255;
+    }
     image.data[at * 4 + 3] = 255;
   }
   Object.assign(canvas, { width, height });

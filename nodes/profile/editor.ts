@@ -16,6 +16,7 @@ const CUSTOM_FIELDS = ["controller", "width", "height", "init", "mirror"];
 const isCustom = ({ module }: RawSettings): boolean => understood(profileSettings.module, module) === "custom";
 
 function depth({ controller: { format } }: Pick<Module, "controller">): string {
+  if (format.hasColor) return translate("profile.colors");
   return format.hasShades ? translate("profile.greys", { levels: format.levels }) : translate("profile.monochrome");
 }
 
@@ -73,6 +74,7 @@ export const editor = configNode({
       const mayBeCustom = isCustom(values) || comesFromEnvironment(values.module);
       form.showFields(Object.fromEntries(CUSTOM_FIELDS.map((name) => [name, mayBeCustom])));
       const module = unlessRefused(() => resolveModule(values));
+      form.showFields({ swapRedBlue: module?.controller.format.hasColor ?? true });
       form.find(".oled-summary").textContent = module ? facts(module) : "";
       listCommands(form, values);
       const remarks = (isCustom(values) && unlessRefused(() => remarksOnInit(values))) || [];

@@ -9,7 +9,7 @@ const noise = (x: number, y: number): number => ((Math.imul((y * 131 + x + 7) **
 
 /** The test card as each wrong setting bends it, by picture name. */
 export function drawSymptoms(): [name: string, picture: Bitmap][] {
-  const { data } = drawTestCard(SIZE, MONO).grey;
+  const { data } = drawTestCard(SIZE, MONO).bitmap;
   const card = (x: number, y: number): number => (x < 0 ? 0 : data[y * SIZE.width + x]);
   const bends: Record<string, (x: number, y: number) => number> = {
     right: card,

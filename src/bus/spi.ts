@@ -34,7 +34,7 @@ export class SpiTransport implements Transport {
   constructor(wiring: SpiWiring, chip: ChipTraits) {
     this.wiring = wiring;
     this.chip = chip;
-    this.speedHz = Math.min(wiring.speedHz ?? Infinity, chip.maxSpiHz);
+    this.speedHz = Math.min(wiring.speedHz ?? chip.usualSpiHz ?? Infinity, chip.maxSpiHz);
     const transferCost = (TRANSFER_SECONDS * this.speedHz) / 8;
     const bus = `SPI ${wiring.spiBus}`;
     if (wiring.interface === "spi") {

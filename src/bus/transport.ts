@@ -19,6 +19,7 @@ export interface Transport {
 /** What a transport must know about the chip. */
 export interface ChipTraits {
   readonly maxSpiHz: number;
+  readonly usualSpiHz?: number;
   /** The opcode that pads 3-wire SPI to whole bytes. */
   readonly nop: number;
   /** CS# must stay low from pixel data until the command after it. */

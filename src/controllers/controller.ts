@@ -22,13 +22,17 @@ export interface WindowAddressing {
 /** Writing along one page from a position set with B0+page, 00+low and 10+high. */
 interface PageAddressing {
   readonly enter?: Command;
+  /** A page is one row, and its number follows B0 as a parameter. */
+  readonly isNumberedApart?: true;
 }
 
 export interface Remap {
   /** The bit of the first parameter that makes the pointer run down instead of across. */
   readonly verticalBit: number;
   /** What to XOR a pixel's column with to find its nibble, given the first parameter. */
-  pixelSwap(remap: number): number;
+  pixelSwap?(remap: number): number;
+  /** On a colour chip: the bits that choose the depth, their value for RGB565, and the bit that swaps red and blue. */
+  readonly color?: { readonly depthBits: number; readonly rgb565: number; readonly swapBit: number };
 }
 
 /** Everything that the driver knows about a chip. */
@@ -39,6 +43,8 @@ export interface Controller {
   readonly ram: Ram;
   readonly interfaces: readonly InterfaceName[];
   readonly maxSpiHz: number;
+  /** The clock when the user names none, where boards are not known to keep up with the chip. */
+  readonly usualSpiHz?: number;
   readonly commands: CommandTable;
   /** Parameters go with D/C# high. */
   readonly parametersAreData: boolean;
@@ -51,7 +57,14 @@ export interface Controller {
   readonly window?: WindowAddressing;
   readonly page?: PageAddressing;
   readonly remap?: Remap;
-  readonly contrast: { readonly opcode: number; readonly min?: number; readonly max: number; readonly atReset: number };
+  readonly contrast: {
+    readonly opcode: number;
+    readonly min?: number;
+    readonly max: number;
+    readonly atReset: number;
+    /** On a colour chip, the commands that hold a contrast for each colour, as a reset leaves them. */
+    readonly balance?: readonly Command[];
+  };
   /** Settings that dim the glass beyond the lowest contrast, and are not known to blank any panel. */
   readonly night?: readonly Command[];
   /** The opcodes that select each way of showing RAM. The driver emulates a missing `all-off`. */
@@ -75,12 +88,3 @@ export interface Controller {
 
 export const DISPLAY_OFF = 0xae;
 export const DISPLAY_ON = 0xaf;
-
-/** From the 0 to 255 of messages to the chip's own steps. */
-export function toChipContrast({ contrast }: Controller, value: number): number {
-  return Math.max(contrast.min ?? 0, Math.round((value * contrast.max) / 255));
-}
-
-export function fromChipContrast({ contrast }: Controller, value: number): number {
-  return Math.round((value * 255) / contrast.max);
-}

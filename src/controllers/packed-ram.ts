@@ -1,6 +1,5 @@
 import type { Bitmap } from "../graphics/bitmap";
 import { type Rect, intersection, whole } from "../graphics/geometry";
-import { MONO } from "../graphics/pixel-format";
 import { Changes } from "./changes";
 import type { Controller } from "./controller";
 import type { Window } from "./pointer";
@@ -14,6 +13,8 @@ export interface RamPlacement {
   readonly rowOffset: number;
   /** What to XOR a pixel's RAM column with to find its nibble. */
   readonly pixelSwap: number;
+  /** How many columns of RAM each pixel of the glass is wired to. */
+  readonly segmentsPerPixel: 1 | 2;
 }
 
 function packFourColumns(pixels: DataView, at: number, width: number): number {
@@ -59,11 +60,11 @@ export class PackedRam {
 
   /** The cells under a part of the glass. */
   cellsOf({ left, top, width, height }: Rect): Window {
-    const { controller, columnOffset, rowOffset } = this.placement;
+    const { controller, columnOffset, rowOffset, segmentsPerPixel } = this.placement;
     const { cell } = controller.ram;
     return {
-      left: Math.floor((columnOffset + left) / cell.width),
-      right: Math.floor((columnOffset + left + width - 1) / cell.width),
+      left: Math.floor((columnOffset + left * segmentsPerPixel) / cell.width),
+      right: Math.floor((columnOffset + (left + width) * segmentsPerPixel - 1) / cell.width),
       top: Math.floor((rowOffset + top) / cell.height),
       bottom: Math.floor((rowOffset + top + height - 1) / cell.height),
     };
@@ -71,8 +72,10 @@ export class PackedRam {
 
   pack(frame: Bitmap, area: Rect): void {
     const visible = intersection(area, whole(frame));
-    if (this.placement.controller.format === MONO) this.packPages(frame, visible);
-    else this.packNibbles(frame, visible);
+    const { format } = this.placement.controller;
+    if (format.hasColor) this.packRgb565(frame, visible);
+    else if (format.hasShades) this.packNibbles(frame, visible);
+    else this.packPages(frame, visible);
   }
 
   /** A lit pixel is 255, so each row has its own bit ready, and four columns can be packed in one word. */
@@ -107,20 +110,40 @@ export class PackedRam {
 
   private packNibbles({ data, width }: Bitmap, area: Rect): void {
     const { bytes, changes } = this;
-    const { controller, columnOffset, rowOffset, pixelSwap } = this.placement;
+    const { controller, columnOffset, rowOffset, pixelSwap, segmentsPerPixel } = this.placement;
     const cellShift = Math.log2(controller.ram.cell.width);
+    for (let segment = 0; segment < segmentsPerPixel; segment++) {
+      const first = columnOffset + area.left * segmentsPerPixel + segment;
+      const end = first + area.width * segmentsPerPixel;
+      for (let y = area.top; y < area.top + area.height; y++) {
+        const row = y + rowOffset;
+        const to = row * this.bytesPerRow;
+        for (let x = first, from = y * width + area.left; x < end; x += segmentsPerPixel, from++) {
+          // A level is a multiple of 17, so it stands in both nibbles of its pixel.
+          const nibble = x ^ pixelSwap;
+          const at = to + (nibble >> 1);
+          const difference = (bytes[at] ^ data[from]) & (0xf0 >> ((nibble & 1) << 2));
+          if (difference === 0) continue;
+          bytes[at] ^= difference;
+          changes.mark(x >> cellShift, row);
+        }
+      }
+    }
+  }
+
+  private packRgb565({ data, width, height }: Bitmap, area: Rect): void {
+    const { words, changes } = this;
+    const { columnOffset, rowOffset } = this.placement;
+    const [green, blue] = [width * height, 2 * width * height];
     const [first, end] = [area.left + columnOffset, area.left + area.width + columnOffset];
     for (let y = area.top; y < area.top + area.height; y++) {
       const row = y + rowOffset;
       const to = row * this.bytesPerRow;
       for (let x = first, from = y * width + area.left; x < end; x++, from++) {
-        // A level is a multiple of 17, so it stands in both nibbles of its pixel.
-        const nibble = x ^ pixelSwap;
-        const at = to + (nibble >> 1);
-        const difference = (bytes[at] ^ data[from]) & (0xf0 >> ((nibble & 1) << 2));
-        if (difference === 0) continue;
-        bytes[at] ^= difference;
-        changes.mark(x >> cellShift, row);
+        const packed = ((data[from] >> 3) << 11) | ((data[green + from] >> 2) << 5) | (data[blue + from] >> 3);
+        if (words.getUint16(to + 2 * x) === packed) continue;
+        words.setUint16(to + 2 * x, packed);
+        changes.mark(x, row);
       }
     }
   }

@@ -1,5 +1,5 @@
 import type { Command } from "./command-table";
-import type { Controller, WindowAddressing } from "./controller";
+import type { Controller, Ram, WindowAddressing } from "./controller";
 
 /** Cells of RAM, by column and row address, both ends included. */
 export interface Window {
@@ -31,8 +31,8 @@ export function writeCommand(sink: Sink, command: Command): void {
  * joins the high one that was last sent or the one that the pointer has reached, so it counts as known only when
  * the two agree.
  */
-export function highNibbleAfter(left: number, right: number, columns: number): number {
-  return left >> 4 === (right + 1) >> 4 && right + 1 < columns ? left >> 4 : UNKNOWN;
+export function highNibbleAfter(left: number, right: number, ram: Ram): number {
+  return left >> 4 === (right + 1) >> 4 && right + 1 < ram.width / ram.cell.width ? left >> 4 : UNKNOWN;
 }
 
 /** What is known of the chip's address registers. It writes only the commands that change them. */
@@ -98,11 +98,17 @@ export class Pointer {
 
   private writePage(sink: Sink, page: number, window: Window): void {
     const { left, right } = window;
-    if (page !== this.page) sink.opcode(0xb0 | page);
+    const { ram } = this.controller;
+    const isNumberedApart = this.controller.page?.isNumberedApart;
+    if (page !== this.page) {
+      sink.opcode(isNumberedApart ? 0xb0 : 0xb0 | page);
+      if (isNumberedApart) sink.parameter(page);
+    }
     sink.opcode(left & 0x0f);
     if (left >> 4 !== this.highNibble) sink.opcode(0x10 | (left >> 4));
     sink.pixels(window.top === window.bottom ? window : { left, right, top: page, bottom: page });
-    this.page = page;
-    this.highNibble = highNibbleAfter(left, right, this.controller.ram.width);
+    // After the last column, such a chip moves on to the next row by itself.
+    this.page = isNumberedApart && (right + 1) * ram.cell.width === ram.width ? UNKNOWN : page;
+    this.highNibble = highNibbleAfter(left, right, ram);
   }
 }

@@ -9,6 +9,7 @@ import type { HardwareError } from "../values/errors";
 import { Alarms } from "./alarms";
 import { Controls } from "./controls";
 import { type DrawJob, DrawQueue } from "./draw-queue";
+import type { MountedModule } from "./glass";
 import { Output } from "./output";
 import { Pacer } from "./pacer";
 import { type Done, PendingCompletions } from "./pending-completions";
@@ -61,6 +62,10 @@ export class Display {
 
   get module(): Module {
     return this.setup.module;
+  }
+
+  get mounted(): MountedModule {
+    return this.setup;
   }
 
   /** It stays the same object until the size or depth changes. */

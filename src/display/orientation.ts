@@ -1,4 +1,4 @@
-import { type Bitmap, createBitmap } from "../graphics/bitmap";
+import { type Bitmap, type PlaneCount, createBitmap, planeCount, planeOf } from "../graphics/bitmap";
 import { type Point, type Rect, type Size, intersection, isEmpty, whole } from "../graphics/geometry";
 
 export interface Orientation {
@@ -19,9 +19,9 @@ export class Orienter {
   private readonly turned: Bitmap;
   private shift: Point | undefined;
 
-  constructor(panel: Size, orientation: Orientation) {
+  constructor(panel: Size, orientation: Orientation, planes: PlaneCount) {
     this.orientation = orientation;
-    this.turned = createBitmap(panel);
+    this.turned = createBitmap(panel, planes);
   }
 
   /** `shift` moves the upright picture right and down. */
@@ -62,10 +62,12 @@ export class Orienter {
     };
     const start = index(left, top);
     const [across, down] = [index(left + 1, top) - start, index(left, top + 1) - start];
-    const [from, to] = [upright.data, this.turned.data];
-    for (let y = 0; y < height; y++) {
-      const row = (top + y - shift[1]) * upright.width + left - shift[0];
-      for (let x = 0; x < width; x++) to[start + y * down + x * across] = from[row + x];
+    for (let plane = 0; plane < planeCount(upright); plane++) {
+      const [from, to] = [planeOf(upright, plane).data, planeOf(this.turned, plane).data];
+      for (let y = 0; y < height; y++) {
+        const row = (top + y - shift[1]) * upright.width + left - shift[0];
+        for (let x = 0; x < width; x++) to[start + y * down + x * across] = from[row + x];
+      }
     }
     const [x0, y0] = this.toPanel(left, top, upright);
     const [x1, y1] = this.toPanel(left + width - 1, top + height - 1, upright);

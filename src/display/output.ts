@@ -58,7 +58,7 @@ export class Output {
     const isSame = open && sameModule(open.setup.module, module) && isDeepStrictEqual(open.setup.wiring, wiring);
     const link = isSame ? open.link : new Link(createPanel(module, wiring, () => this.demand("update")));
     if (!isSame) void this.close();
-    this.open = { setup, link, orienter: new Orienter(module.size, behaviour) };
+    this.open = { setup, link, orienter: new Orienter(module.size, behaviour, module.controller.format.planes) };
     this.orbitStep = 0;
     this.refreshAlarm.setIn(behaviour.refreshSeconds * 1000);
     this.shiftAlarm.setIn(behaviour.pixelShiftSeconds * 1000);

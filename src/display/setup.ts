@@ -1,6 +1,7 @@
 import type { Wiring } from "../bus/wiring";
 import type { Module } from "../modules/module";
 import type { Canvas } from "../scene/placement";
+import { type MountedModule, bandArea } from "./glass";
 import { type Orientation, uprightSize } from "./orientation";
 import type { Pace } from "./pacer";
 
@@ -23,6 +24,9 @@ export interface Setup {
   readonly behaviour: Behaviour;
 }
 
-export function canvasOf({ module, behaviour }: Pick<Setup, "module" | "behaviour">): Canvas {
-  return { ...uprightSize(module.size, behaviour.rotation), format: module.controller.format };
+export function canvasOf(mounted: MountedModule): Canvas {
+  const { module, behaviour } = mounted;
+  const canvas = { ...uprightSize(module.size, behaviour.rotation), format: module.controller.format };
+  const band = behaviour.rotation % 180 === 0 ? bandArea(mounted) : undefined;
+  return band ? { ...canvas, gapRow: band.top || band.height } : canvas;
 }

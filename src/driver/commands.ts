@@ -1,6 +1,7 @@
 import { isUtf8 } from "node:buffer";
-import { type Role, lastOfEachRegister } from "../controllers/command-table";
-import { type Controller, fromChipContrast } from "../controllers/controller";
+import { type Command, type Role, lastOfEachRegister } from "../controllers/command-table";
+import { contrastIn } from "../controllers/contrast";
+import type { Controller } from "../controllers/controller";
 import { LineError, type WrittenByte, type WrittenCommand, splitCommands } from "../controllers/split-commands";
 import { readBareHex } from "../modules/bare-hex";
 import type { Module } from "../modules/module";
@@ -8,7 +9,7 @@ import { InputError, refusal } from "../values/errors";
 import { toHex } from "../values/hex";
 import { asKeyword, decodeText } from "../values/text";
 import type { DisplayMode, PanelState } from "./panel";
-import { canUndo } from "./sequences";
+import { canUndo, setContrast } from "./sequences";
 
 const MOST_BYTES = 1024;
 const ACCEPTED = 'normal, invert, all-on, all-off, or command bytes such as "B3 91" or [179, 145]';
@@ -82,6 +83,15 @@ function reasonToRefuse(module: Module, { command, spec: { role } }: WrittenComm
   return role === "lock" && !(command[1] & LOCK_BIT) ? undefined : REFUSALS[role];
 }
 
+/** On a colour chip the command also sets the balance, which is held for later changes of contrast. */
+function withContrast(module: Module, state: PanelState, command: Command): PanelState {
+  const { controller } = module;
+  const sent = [...setContrast(module, state), command];
+  const contrast = contrastIn(controller, sent);
+  if (!controller.format.hasColor) return { ...state, contrast };
+  return { ...state, contrast, commands: lastOfEachRegister(controller.commands, [...state.commands, ...sent]) };
+}
+
 function track(module: Module, state: PanelState, written: WrittenCommand): PanelState {
   const { controller } = module;
   const { command, spec, line } = written;
@@ -92,7 +102,7 @@ function track(module: Module, state: PanelState, written: WrittenCommand): Pane
     case "off":
       return { ...state, on: spec.role === "on" };
     case "contrast":
-      return { ...state, contrast: fromChipContrast(controller, command[1]), ...(state.night && { night: false }) };
+      return { ...withContrast(module, state, command), ...(state.night && { night: false }) };
     case "mode":
       return { ...state, mode: modeAfter(controller, state.mode, command[0]) };
     case "setting":

@@ -165,7 +165,7 @@ export class Driver implements Panel, ResetListener {
 
     writer.commands(wasReset ? controller.release : regainControl(controller));
     writer.commands([[DISPLAY_OFF], ...startSettings(this.module, state, wasReset)]);
-    writer.commands([...setContrast(controller, state.contrast), ...setMode(controller, state.mode)]);
+    writer.commands([...setContrast(this.module, state), ...setMode(controller, state.mode)]);
     writer.paint("ram", isBlanked(controller, state));
     await this.flush();
     await this.status.afterDisplayOff();
@@ -180,7 +180,7 @@ export class Driver implements Panel, ResetListener {
     if (darken) await this.powerDown();
     const isDark = darken || wasDark || (whileDark.length > 0 && status.isTrusted && (await status.read()) === "off");
     if (isDark) writer.commands(whileDark);
-    writer.commands([...steadySettings(this.module, state), ...setContrast(controller, state.contrast)]);
+    writer.commands([...steadySettings(this.module, state), ...setContrast(this.module, state)]);
     writer.paint(movesRows(controller, state) ? "ram" : "picture", isBlanked(controller, state));
     writer.commands(setMode(controller, state.mode));
     await this.flush();
@@ -190,8 +190,10 @@ export class Driver implements Panel, ResetListener {
   private async update(state: PanelState, before: PanelState): Promise<void> {
     const { controller, writer } = this;
     if (before.on && !state.on) await this.powerDown();
-    if (!sameCommands(state.commands, before.commands)) writer.commands(steadySettings(this.module, state));
-    if (state.contrast !== before.contrast) writer.commands(setContrast(controller, state.contrast));
+    const hasNewCommands = !sameCommands(state.commands, before.commands);
+    if (hasNewCommands) writer.commands(steadySettings(this.module, state));
+    const mayRebalance = hasNewCommands && controller.format.hasColor;
+    if (state.contrast !== before.contrast || mayRebalance) writer.commands(setContrast(this.module, state));
     if (!isBlanked(controller, state)) writer.paintChanges();
     if (state.mode !== before.mode) writer.commands(setMode(controller, state.mode));
     if (writer.batch.length > 0) await this.flush();

@@ -31,7 +31,7 @@ export type SupplyReport = "well" | "lost" | "silent";
 export interface Panel {
   /**
    * Brings the glass to `frame` and `state`, or rejects with a HardwareError. Calls never overlap.
-   * `frame` is the size of the module, holds only its levels, and is read before the call returns; outside `changed` it
+   * `frame` is the size of the module, holds only its levels and planes, and is read before the call returns; outside `changed` it
    * equals the previous call's. The panel does more than `scope` where it must: before its first start-up, after a
    * failure, and after a neighbour's reset pulse.
    */

@@ -60,7 +60,7 @@ export class Planner {
       for (let start = left; start >= 0;) {
         const end = changes.nextUnchanged(row, start);
         start = changes.nextChanged(row, end);
-        const isNear = start >> 4 === highNibbleAfter(left, end - 1, this.controller.ram.width);
+        const isNear = start >> 4 === highNibbleAfter(left, end - 1, this.controller.ram);
         if (start >= 0 && start - end <= (isNear ? near : far)) continue;
         spans.push({ left, right: end - 1, top: row, bottom: row });
         left = start;

@@ -1,5 +1,6 @@
 import { type Command, type Role, lastOfEachRegister, registerOf, specOf } from "../controllers/command-table";
-import { type Controller, DISPLAY_OFF, DISPLAY_ON, toChipContrast } from "../controllers/controller";
+import { contrastCommands } from "../controllers/contrast";
+import { type Controller, DISPLAY_OFF, DISPLAY_ON } from "../controllers/controller";
 import { type Module, lastCommand } from "../modules/module";
 import type { DisplayMode, PanelState } from "./panel";
 
@@ -30,18 +31,20 @@ export function regainControl(controller: Controller): Command[] {
 }
 
 /** The maker's code up to display-on, with the display's contrast in place of its own, then the user's commands. */
-export function startSettings({ controller, init }: Module, state: PanelState, wasReset: boolean): Command[] {
+export function startSettings(module: Module, state: PanelState, wasReset: boolean): Command[] {
+  const { controller, init } = module;
   const { commands, resetValues } = controller;
-  const printed = withRoles(controller, AS_PRINTED, init).flatMap((command) =>
-    command[0] === controller.contrast.opcode ? setContrast(controller, state.contrast) : [command],
+  const contrast = setContrast(module, state);
+  const printed = withRoles(controller, AS_PRINTED, init).map(
+    (command) => lastCommand(contrast, command[0]) ?? command,
   );
   const covered = new Set(printed.map((command) => registerOf(commands, command)));
   const implied = wasReset ? [] : resetValues.filter((command) => !covered.has(registerOf(commands, command)));
-  return withFollowUps(controller, [...implied, ...printed, ...state.commands]);
+  return withFollowUps(controller, [...implied, ...printed, ...withRoles(controller, SETTINGS, state.commands)]);
 }
 
 function finalSettings({ controller, init }: Module, state: PanelState): Command[] {
-  const all = [...controller.resetValues, ...withRoles(controller, SETTINGS, init), ...state.commands];
+  const all = [...controller.resetValues, ...withRoles(controller, SETTINGS, [...init, ...state.commands])];
   return lastOfEachRegister(controller.commands, all);
 }
 
@@ -73,8 +76,9 @@ export function withNightSettings(module: Module, state: PanelState): PanelState
   return { ...state, contrast: 0, commands: lastOfEachRegister(commands, [...state.commands, ...dimming]) };
 }
 
-export function setContrast(controller: Controller, contrast: number): Command[] {
-  return [[controller.contrast.opcode, toChipContrast(controller, contrast)]];
+/** In the maker's colour balance, or in that of the user's own commands. */
+export function setContrast({ controller, init }: Module, state: PanelState): Command[] {
+  return contrastCommands(controller, [...init, ...state.commands], state.contrast);
 }
 
 export function setMode({ modes }: Controller, mode: DisplayMode): Command[] {

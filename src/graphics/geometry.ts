@@ -55,3 +55,7 @@ export function alignedStart(align: Align | VerticalAlign, length: number, room:
   if (align === "left" || align === "top") return 0;
   return align === "right" || align === "bottom" ? room - length : Math.floor((room - length) / 2);
 }
+
+export function sameRect(a: Rect, b: Rect): boolean {
+  return a.left === b.left && a.top === b.top && a.width === b.width && a.height === b.height;
+}

@@ -1,4 +1,4 @@
-import { type Bitmap, type RasterImage, createBitmap, crop } from "./bitmap";
+import { type Bitmap, type RasterImage, createBitmap, crop, mapPlanes } from "./bitmap";
 import type { Rect, Size } from "./geometry";
 
 /** `average` weighs every source pixel by the area that it covers; `nearest` makes no new greys. */
@@ -52,20 +52,24 @@ function rounded(values: Float32Array, size: Size): Bitmap {
 
 /** The `part` of a picture scaled to `size`. Only that part is computed. It may be the picture itself. */
 export function scale(picture: RasterImage, size: Size, part: Rect, sampling: Sampling): RasterImage {
-  const { grey, alpha } = picture;
-  if (size.width === grey.width && size.height === grey.height) {
+  const { bitmap, alpha } = picture;
+  const { width, height } = bitmap;
+  if (size.width === width && size.height === height) {
     if (part.width === size.width && part.height === size.height) return picture;
-    return { grey: crop(grey, part), alpha: alpha && crop(alpha, part) };
+    return { bitmap: crop(bitmap, part), alpha: alpha && crop(alpha, part) };
   }
-  const columns = Array.from({ length: part.width }, (_, x) => span(part.left + x, grey.width, size.width, sampling));
-  const rows = Array.from({ length: part.height }, (_, y) => span(part.top + y, grey.height, size.height, sampling));
-  if (!alpha) return { grey: rounded(resample(grey.data, grey.width, columns, rows), part) };
+  const columns = Array.from({ length: part.width }, (_, x) => span(part.left + x, width, size.width, sampling));
+  const rows = Array.from({ length: part.height }, (_, y) => span(part.top + y, height, size.height, sampling));
+  if (!alpha) return { bitmap: mapPlanes(bitmap, ({ data }) => rounded(resample(data, width, columns, rows), part)) };
 
-  // Greys count by their alpha, or the colour of invisible pixels would fringe the edges.
-  const weighted = new Uint16Array(grey.data.length);
-  for (let at = 0; at < weighted.length; at++) weighted[at] = grey.data[at] * alpha.data[at];
-  const cover = resample(alpha.data, grey.width, columns, rows);
-  const greys = resample(weighted, grey.width, columns, rows);
-  for (let at = 0; at < greys.length; at++) greys[at] = cover[at] && greys[at] / cover[at];
-  return { grey: rounded(greys, part), alpha: rounded(cover, part) };
+  // Values count by their alpha, or the colour of invisible pixels would fringe the edges.
+  const weighted = new Uint16Array(alpha.data.length);
+  const cover = resample(alpha.data, width, columns, rows);
+  const scalePlane = ({ data }: Bitmap): Bitmap => {
+    for (let at = 0; at < weighted.length; at++) weighted[at] = data[at] * alpha.data[at];
+    const values = resample(weighted, width, columns, rows);
+    for (let at = 0; at < values.length; at++) values[at] = cover[at] && values[at] / cover[at];
+    return rounded(values, part);
+  };
+  return { bitmap: mapPlanes(bitmap, scalePlane), alpha: rounded(cover, part) };
 }

@@ -6,7 +6,10 @@ type Frames = readonly ImageFrame[];
 const OVERHEAD_BYTES = 1024;
 
 function bytesOf(frames: Frames): number {
-  return frames.reduce((sum, { grey, alpha }) => sum + grey.data.length * (alpha ? 2 : 1) + OVERHEAD_BYTES, 0);
+  return frames.reduce(
+    (sum, { bitmap, alpha }) => sum + bitmap.data.length + (alpha?.data.length ?? 0) + OVERHEAD_BYTES,
+    0,
+  );
 }
 
 /** Finished frames. Past `mostBytes`, the least recently used go. */

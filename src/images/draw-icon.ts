@@ -10,9 +10,9 @@ const GRID = { width: GRID_SIDE, height: GRID_SIDE };
 const GROWTHS = [0, 0.5, -0.5, 1, -1, 1.5];
 
 async function coverage(path: string, view: Rect, size: Size): Promise<Bitmap> {
-  const { grey, alpha } = await rasterize(`<path fill="#fff" d="${path}"/>`, view, size);
+  const { bitmap, alpha } = await rasterize(`<path fill="#fff" d="${path}"/>`, view, size, 1);
   // With no alpha the icon covers every pixel, and the white says so.
-  return alpha ?? grey;
+  return alpha ?? bitmap;
 }
 
 /** Below the size that they were drawn for, icons lose the details that fall between pixels. A nudge saves most. */
@@ -28,9 +28,9 @@ async function sharpest(path: string, size: Size): Promise<Bitmap> {
 /** White on a transparent ground, and never dithered. */
 export async function drawIcon(icon: Icon, target: Target): Promise<ImageFrame> {
   return drawVector(GRID, { ...target, options: { ...target.options, dither: "none" } }, async (size) => {
-    const grey = createBitmap(size);
-    grey.data.fill(255);
+    const bitmap = createBitmap(size);
+    bitmap.data.fill(255);
     const drawing = size.width === size.height ? drawPixelArt(icon, size.width, target.format.hasShades) : undefined;
-    return { grey, alpha: drawing ?? (await sharpest(readPath(icon), size)) };
+    return { bitmap, alpha: drawing ?? (await sharpest(readPath(icon), size)) };
   });
 }

@@ -1,5 +1,5 @@
 import { isUtf8 } from "node:buffer";
-import type { RasterImage } from "../graphics/bitmap";
+import type { PlaneCount, RasterImage } from "../graphics/bitmap";
 import { type Rect, type Size, whole } from "../graphics/geometry";
 import { toError } from "../values/errors";
 import { limitWords, limits } from "../values/limits";
@@ -73,9 +73,9 @@ function refuseSyntax(error: unknown): never {
 }
 
 /** The renderer crashes on a layer that lies far outside its view, so a drawing that has layers is painted whole. */
-function paint(simplified: string, own: Size, size: Size, part: Rect): Promise<RasterImage> {
+function paint(simplified: string, own: Size, size: Size, part: Rect, planes: PlaneCount): Promise<RasterImage> {
   if ((part.width === size.width && part.height === size.height) || LAYERED.test(simplified)) {
-    return rasterize(simplified, whole(own), checkedSize(size.width, size.height));
+    return rasterize(simplified, whole(own), checkedSize(size.width, size.height), planes);
   }
   const [across, down] = [own.width / size.width, own.height / size.height];
   const view = {
@@ -85,7 +85,7 @@ function paint(simplified: string, own: Size, size: Size, part: Rect): Promise<R
     height: part.height * down,
   };
   // Clipping the drawing to its own frame would make a layer.
-  return rasterize(simplified.replace("<svg ", '<svg overflow="visible" '), view, part);
+  return rasterize(simplified.replace("<svg ", '<svg overflow="visible" '), view, part, planes);
 }
 
 export async function drawSvg(bytes: Buffer, target: Target): Promise<ImageFrame> {
@@ -93,5 +93,5 @@ export async function drawSvg(bytes: Buffer, target: Target): Promise<ImageFrame
   const simplified = await simplifySvg(svg).catch(refuseSyntax);
   checkEmbeddedPictures(simplified);
   const size = { width: Number(attribute(simplified, "width")), height: Number(attribute(simplified, "height")) };
-  return drawVector(size, target, (scaled, part) => paint(simplified, size, scaled, part));
+  return drawVector(size, target, (scaled, part) => paint(simplified, size, scaled, part, target.format.planes));
 }

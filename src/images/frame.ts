@@ -25,7 +25,7 @@ export interface ImageFrame extends PlacedImage {
   readonly isInvisible: boolean;
 }
 
-export const EMPTY_FRAME: ImageFrame = { left: 0, top: 0, grey: EMPTY_MASK.mask, delayMs: 0, isInvisible: false };
+export const EMPTY_FRAME: ImageFrame = { left: 0, top: 0, bitmap: EMPTY_MASK.mask, delayMs: 0, isInvisible: false };
 
 /** Everything but the picture that decides how it comes out. */
 export interface Target {
@@ -40,24 +40,26 @@ const HALF_COVERED = 128;
 /** Large enough to tell whether a drawing is all dark. */
 const THUMBNAIL = { width: 128, height: 128 };
 
-function toLevels({ grey, alpha }: RasterImage, { options, format }: Target): RasterImage {
-  const reduce = (bitmap: Bitmap): Bitmap => dither(bitmap, format, options.dither, options.threshold);
-  if (!alpha) return { grey: reduce(grey) };
+function toLevels({ bitmap, alpha }: RasterImage, { options, format }: Target): RasterImage {
+  const reduce = (values: Bitmap): Bitmap => dither(values, format, options.dither, options.threshold);
+  if (!alpha) return { bitmap: reduce(bitmap) };
+  if (format.hasColor) return { bitmap: reduce(bitmap), alpha };
   const covered = dither(alpha, format, options.dither, HALF_COVERED);
-  if (format.hasShades) return withAlpha(reduce(grey), covered);
+  if (format.hasShades) return withAlpha(reduce(bitmap), covered);
 
   // Dithered apart, grey and alpha would beat against each other. So the light that each pixel gives is dithered.
-  const light = createBitmap(grey);
-  for (let at = 0; at < light.data.length; at++) light.data[at] = (grey.data[at] * alpha.data[at] + 127) / 255;
+  const light = createBitmap(bitmap);
+  for (let at = 0; at < light.data.length; at++) light.data[at] = (bitmap.data[at] * alpha.data[at] + 127) / 255;
   const lit = reduce(light);
   return withAlpha(lit, { ...covered, data: covered.data.map((cover, at) => cover | lit.data[at]) });
 }
 
 /** White wherever the picture covers, for the box's colour to tint. Dots would fray it, so there are none. */
 function asIcon(coverage: Bitmap, format: PixelFormat): RasterImage {
-  const grey = createBitmap(coverage);
-  grey.data.fill(255);
-  return withAlpha(grey, dither(format.hasShades ? coverage : solidCoverage(coverage), format, "none", HALF_COVERED));
+  const bitmap = createBitmap(coverage);
+  bitmap.data.fill(255);
+  if (format.hasColor) return withAlpha(bitmap, coverage);
+  return withAlpha(bitmap, dither(format.hasShades ? coverage : solidCoverage(coverage), format, "none", HALF_COVERED));
 }
 
 /** Where a picture lies in the box, what is `shown` of that, and which `part` of the scaled picture this is. */
@@ -74,22 +76,22 @@ export function shownPixels(size: Size, target: Target): number {
 }
 
 function toFrame(scaled: RasterImage, { left, top }: Rect, isIcon: boolean, target: Target): ImageFrame {
-  const { grey, alpha } = scaled;
+  const { bitmap, alpha } = scaled;
   const levelled = isIcon
-    ? asIcon(alpha ?? inverted(createBitmap(grey)), target.format)
-    : toLevels({ grey: target.options.invert === true ? inverted(grey) : grey, alpha }, target);
+    ? asIcon(alpha ?? inverted(createBitmap(bitmap)), target.format)
+    : toLevels({ bitmap: target.options.invert === true ? inverted(bitmap) : bitmap, alpha }, target);
   return { left, top, ...levelled, delayMs: 0, isInvisible: !givesLight(levelled) && !isPlain(scaled) };
 }
 
 /** Fits a picture to the box and brings it to the panel's levels. The frame may share its pixels with the picture. */
 export function drawPicture(picture: RasterImage, target: Target): ImageFrame {
-  const { width, height } = picture.grey;
-  const { placed, shown, part } = arrange(picture.grey, target);
+  const { width, height } = picture.bitmap;
+  const { placed, shown, part } = arrange(picture.bitmap, target);
   if (isEmpty(shown)) return EMPTY_FRAME;
   const isIcon = target.options.invert === "auto" && isDarkOnTransparent(picture);
   const grows = placed.width >= width && placed.height >= height && placed.width * placed.height > width * height;
   // Pixel art that grows keeps its hard edges.
-  const isPixelArt = grows && isInLevels((isIcon && picture.alpha) || picture.grey, target.format);
+  const isPixelArt = grows && isInLevels((isIcon && picture.alpha) || picture.bitmap, target.format);
   return toFrame(scale(picture, placed, part, isPixelArt ? "nearest" : "average"), shown, isIcon, target);
 }
 
@@ -104,7 +106,7 @@ export async function drawVector(size: Size, target: Target, paint: Painter): Pr
   if (isEmpty(shown)) return EMPTY_FRAME;
   const scaled = { width: placed.width, height: placed.height };
   const painted = await paint(scaled, visible ? part : whole(scaled));
-  const isWhole = painted.grey.width === scaled.width && painted.grey.height === scaled.height;
+  const isWhole = painted.bitmap.width === scaled.width && painted.bitmap.height === scaled.height;
 
   // What is off the panel counts too, or a drawing would change as its box moves.
   const thumbnail = whole(place(size, THUMBNAIL, { ...options, fit: "contain" }));

@@ -1,4 +1,11 @@
-import { type Bitmap, type RasterImage, createBitmap } from "../graphics/bitmap";
+import {
+  type Bitmap,
+  type PlaneCount,
+  type RasterImage,
+  createBitmap,
+  mapPlanes,
+  planeCount,
+} from "../graphics/bitmap";
 import type { Size } from "../graphics/geometry";
 import { luminance } from "../values/color";
 
@@ -8,10 +15,10 @@ export interface Pixels extends Size {
 }
 
 /** Drops an alpha that hides nothing, since opaque pictures take the faster paths. */
-export function withAlpha(grey: Bitmap, alpha: Bitmap | undefined): RasterImage {
+export function withAlpha(bitmap: Bitmap, alpha: Bitmap | undefined): RasterImage {
   const data = alpha?.data ?? [];
-  for (let at = 0; at < data.length; at++) if (data[at] !== 255) return { grey, alpha };
-  return { grey };
+  for (let at = 0; at < data.length; at++) if (data[at] !== 255) return { bitmap, alpha };
+  return { bitmap };
 }
 
 /**
@@ -26,21 +33,66 @@ export function unpackRows(bytes: Pixels["data"], size: Size, stride = Math.ceil
   return data;
 }
 
-/** Grey pixels are shared with the picture, not copied. */
-export function toPicture({ width, height, data }: Pixels): RasterImage {
+function toGreys({ width, height, data }: Pixels, channels: number): Bitmap {
+  const bitmap = createBitmap({ width, height });
+  const greys = bitmap.data;
+  for (let at = 0, from = 0; at < greys.length; at++, from += channels) {
+    greys[at] = luminance(data[from], data[from + 1], data[from + 2]);
+  }
+  return bitmap;
+}
+
+function toPlanes({ width, height, data }: Pixels, channels: number): Bitmap {
+  const bitmap = createBitmap({ width, height }, 3);
+  const [planes, count] = [bitmap.data, width * height];
+  for (let at = 0, from = 0; at < count; at++, from += channels) {
+    planes[at] = data[from];
+    planes[count + at] = data[from + 1];
+    planes[2 * count + at] = data[from + 2];
+  }
+  return bitmap;
+}
+
+function alphaOf({ width, height, data }: Pixels): Bitmap | undefined {
+  let from = 3;
+  while (from < data.length && data[from] === 255) from += 4;
+  if (from >= data.length) return undefined;
+  const alpha = createBitmap({ width, height });
+  for (let at = 0; at < alpha.data.length; at++) alpha.data[at] = data[at * 4 + 3];
+  return alpha;
+}
+
+/** Colours keep their planes only if three are wanted. Grey pixels are shared with the picture, not copied. */
+export function toPicture(pixels: Pixels, planes: PlaneCount): RasterImage {
+  const { width, height, data } = pixels;
   const count = width * height;
   const channels = data.length / count;
-  if (channels < 1) return { grey: { width, height, data: unpackRows(data, { width, height }) } };
-  if (channels === 1) return { grey: { width, height, data: new Uint8Array(data.buffer, data.byteOffset, count) } };
-  const grey = createBitmap({ width, height });
-  const greys = grey.data;
-  let opaque = true;
-  for (let at = 0, from = 0; at < count; at++, from += channels) {
-    greys[at] = luminance(data[from], data[from + 1], data[from + 2]);
-    if (channels === 4 && data[from + 3] !== 255) opaque = false;
+  if (channels < 1) return { bitmap: { width, height, data: unpackRows(data, { width, height }) } };
+  if (channels === 1) return { bitmap: { width, height, data: new Uint8Array(data.buffer, data.byteOffset, count) } };
+  const bitmap = (planes === 3 ? toPlanes : toGreys)(pixels, channels);
+  const alpha = channels === 4 ? alphaOf(pixels) : undefined;
+  return alpha ? { bitmap, alpha } : { bitmap };
+}
+
+/** Looks each pixel up in a palette of red, green and blue bytes. What lies past its end is black. */
+export function throughPalette(indices: Bitmap, palette: Uint8Array, planes: PlaneCount): Bitmap {
+  const data = new Uint8Array(256 * 3);
+  data.set(palette);
+  return mapPlanes(toPicture({ width: 256, height: 1, data }, planes).bitmap, ({ data: table }) => {
+    const plane = createBitmap(indices);
+    const [from, to] = [indices.data, plane.data];
+    for (let at = 0; at < to.length; at++) to[at] = table[from[at]];
+    return plane;
+  });
+}
+
+/** The way back: the bytes of each pixel side by side, one for a grey and three for a colour. */
+export function interleaved(bitmap: Bitmap): Uint8Array {
+  const { width, height, data } = bitmap;
+  if (planeCount(bitmap) === 1) return data;
+  const [bytes, count] = [new Uint8Array(data.length), width * height];
+  for (let at = 0, to = 0; at < count; at++) {
+    for (let from = at; from < data.length; from += count) bytes[to++] = data[from];
   }
-  if (opaque) return { grey };
-  const alpha = createBitmap(grey);
-  for (let at = 0; at < count; at++) alpha.data[at] = data[at * 4 + 3];
-  return { grey, alpha };
+  return bytes;
 }

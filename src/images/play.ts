@@ -1,4 +1,12 @@
-import { type RasterImage, blendPixel, createBitmap, fillRect } from "../graphics/bitmap";
+import {
+  type PlaneCount,
+  type RasterImage,
+  blendPixel,
+  createBitmap,
+  fillRect,
+  planeOf,
+  planesOf,
+} from "../graphics/bitmap";
 import { type Rect, intersection, whole } from "../graphics/geometry";
 import { FileProblem, type Patch, type ParsedFile } from "./formats/parsed-file";
 import { withAlpha } from "./pixels";
@@ -9,17 +17,22 @@ const MOST_PLAYED_PIXELS = 500_000_000;
 const HURRIED_MS = 10;
 const UNHURRIED_MS = 100;
 
-function paint(canvas: Required<RasterImage>, { grey, alpha }: RasterImage, rect: Rect, blends: boolean): void {
-  const { left, top, width, height } = intersection(rect, whole(canvas.grey));
-  const [greys, covers] = [canvas.grey.data, canvas.alpha.data];
+function paint(canvas: Required<RasterImage>, { bitmap, alpha }: RasterImage, rect: Rect, blends: boolean): void {
+  const { left, top, width, height } = intersection(rect, whole(canvas.alpha));
+  const targets = planesOf(canvas.bitmap).map(({ data }) => data);
+  const sources = targets.map((_, plane) => planeOf(bitmap, plane).data);
+  const covers = canvas.alpha.data;
+  const values = sources.map(() => 0);
   for (let y = 0; y < height; y++) {
-    for (let x = 0, from = y * grey.width, to = (top + y) * canvas.grey.width + left; x < width; x++, from++, to++) {
+    let [from, to] = [y * bitmap.width, (top + y) * canvas.alpha.width + left];
+    for (let x = 0; x < width; x++, from++, to++) {
       const cover = alpha ? alpha.data[from] : 255;
       if (cover === 255 || !blends) {
-        greys[to] = grey.data[from];
+        for (let plane = 0; plane < targets.length; plane++) targets[plane][to] = sources[plane][from];
         covers[to] = cover;
       } else if (cover > 0) {
-        blendPixel(greys, covers, to, grey.data[from], cover);
+        for (let plane = 0; plane < targets.length; plane++) values[plane] = sources[plane][from];
+        blendPixel(canvas, to, values, cover);
       }
     }
   }
@@ -30,11 +43,14 @@ function fills({ rect }: Patch, { size }: ParsedFile): boolean {
 }
 
 /** The whole picture after each patch. It is valid only until the next is asked for. */
-export async function* play(file: ParsedFile): AsyncGenerator<{ picture: RasterImage; delayMs: number }> {
+export async function* play(
+  file: ParsedFile,
+  planes: PlaneCount,
+): AsyncGenerator<{ picture: RasterImage; delayMs: number }> {
   const { size, patches } = file;
   const isStill = patches.length === 1;
   if (isStill && fills(patches[0], file)) {
-    yield { picture: await patches[0].decode(), delayMs: 0 };
+    yield { picture: await patches[0].decode(planes), delayMs: 0 };
     return;
   }
   const area = ({ rect }: Patch): number => Math.max(rect.width * rect.height, size.width * size.height);
@@ -43,12 +59,12 @@ export async function* play(file: ParsedFile): AsyncGenerator<{ picture: RasterI
       "has more than the limit of 500 megapixels in all its frames. Scale it down, or turn animate off.",
     );
   }
-  let canvas = { grey: createBitmap(size), alpha: createBitmap(size) };
+  let canvas = { bitmap: createBitmap(size, planes), alpha: createBitmap(size) };
   for (const { rect, blends, disposal, delayMs, decode } of patches) {
     const next = disposal === "restore" ? structuredClone(canvas) : canvas;
-    paint(canvas, await decode(), rect, blends);
+    paint(canvas, await decode(planes), rect, blends);
     const shownMs = delayMs <= HURRIED_MS ? UNHURRIED_MS : delayMs;
-    yield { picture: withAlpha(canvas.grey, canvas.alpha), delayMs: isStill ? 0 : shownMs };
+    yield { picture: withAlpha(canvas.bitmap, canvas.alpha), delayMs: isStill ? 0 : shownMs };
     if (disposal === "clear") fillRect(canvas.alpha, rect, 0);
     canvas = next;
   }

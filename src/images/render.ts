@@ -14,7 +14,7 @@ import type { Job } from "./worker/protocol";
 type Frames = readonly ImageFrame[];
 
 // Up to these sizes, the work costs the main thread less than handing it to another would.
-const MOST_PIXELS_AT_ONCE = 256 * 128;
+const MOST_VALUES_AT_ONCE = 256 * 128;
 const MOST_BYTES_HASHED_AT_ONCE = 128 * 1024;
 
 const cache = new FrameCache(4 * 1024 * 1024);
@@ -64,8 +64,8 @@ export function renderImage(
     case "pixels": {
       const { pixels } = source;
       const shown = shownPixels(pixels, job.target);
-      if (Math.max(pixels.width * pixels.height, shown) > MOST_PIXELS_AT_ONCE) return worker.run(job);
-      return [drawPicture(toPicture(pixels), job.target)];
+      if (Math.max(pixels.width * pixels.height, shown) * format.planes > MOST_VALUES_AT_ONCE) return worker.run(job);
+      return [drawPicture(toPicture(pixels, format.planes), job.target)];
     }
     case "icon":
       return cached(job, source.name);

@@ -1,5 +1,5 @@
 import type { Resvg, ResvgRenderOptions } from "@resvg/resvg-wasm";
-import type { RasterImage } from "../graphics/bitmap";
+import { type PlaneCount, type RasterImage, planesOf } from "../graphics/bitmap";
 import type { Rect, Size } from "../graphics/geometry";
 import { SVG_FONTS, readAsset } from "./assets";
 import { compileWasm } from "./formats/wasm";
@@ -43,7 +43,12 @@ export async function simplifySvg(svg: string): Promise<string> {
 }
 
 /** Draws the `view` of some SVG elements so that it fills `size`. */
-export async function rasterize(elements: string, view: Rect, { width, height }: Size): Promise<RasterImage> {
+export async function rasterize(
+  elements: string,
+  view: Rect,
+  { width, height }: Size,
+  planes: PlaneCount,
+): Promise<RasterImage> {
   const viewBox = [view.left, view.top, view.width, view.height].join(" ");
   const frame = `width="${width}" height="${height}" viewBox="${viewBox}" preserveAspectRatio="none"`;
   const data = await withParsed(`<svg ${SVG_NAMESPACE} ${frame}>${elements}</svg>`, {}, (parsed) => {
@@ -52,10 +57,12 @@ export async function rasterize(elements: string, view: Rect, { width, height }:
     rendered.free();
     return pixels;
   });
-  const picture = toPicture({ width, height, data });
+  const picture = toPicture({ width, height, data }, planes);
   // The renderer's colours come multiplied by their alpha.
-  picture.alpha?.data.forEach((cover, at) => {
-    if (cover > 0) picture.grey.data[at] = Math.min(255, Math.round((picture.grey.data[at] * 255) / cover));
-  });
+  for (const { data: values } of planesOf(picture.bitmap)) {
+    picture.alpha?.data.forEach((cover, at) => {
+      if (cover > 0) values[at] = Math.min(255, Math.round((values[at] * 255) / cover));
+    });
+  }
   return picture;
 }

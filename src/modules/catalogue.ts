@@ -1,6 +1,7 @@
 import type { Controller } from "../controllers/controller";
 import { sh1106 } from "../controllers/sh1106";
 import { sh1107 } from "../controllers/sh1107";
+import { sh1122 } from "../controllers/sh1122";
 import { splitCommands } from "../controllers/split-commands";
 import { ssd1305 } from "../controllers/ssd1305";
 import { ssd1306 } from "../controllers/ssd1306";
@@ -10,6 +11,9 @@ import { ssd1322 } from "../controllers/ssd1322";
 import { ssd1325 } from "../controllers/ssd1325";
 import { ssd1327 } from "../controllers/ssd1327";
 import { ssd1329 } from "../controllers/ssd1329";
+import { ssd1331 } from "../controllers/ssd1331";
+import { ssd1351 } from "../controllers/ssd1351";
+import { ssd1362 } from "../controllers/ssd1362";
 import { type Module, buildModule, tints } from "./module";
 
 interface Entry {
@@ -19,7 +23,9 @@ interface Entry {
   readonly size: readonly [width: number, height: number];
   /** Left out: the start of the window in `init`, else the middle of RAM. */
   readonly columnOffset?: number;
+  readonly segmentsPerPixel?: 2;
   readonly tint?: string;
+  readonly band?: Module["band"];
   /** Hex bytes as the maker gives them, with a comma after each command. */
   readonly init: string;
 }
@@ -34,8 +40,16 @@ const ut0206Init = (pump: string): string =>
 const sh1107Init = (clock: string, offset: string, lines: string): string =>
   `AE, D5 ${clock}, 20, 81 4F, AD 8A, A0, C0, DC 00, D3 ${offset}, D9 22, DB 35, A8 ${lines}, A4, A6, AF`;
 
-const ssd1327Init = (rows: string, offset: string): string =>
-  `FD 12, AE, A8 ${rows}, A1 00, A2 ${offset}, A0 51, AB 01, 81 53, B1 51, B3 01, B9, BC 08, BE 07, B6 01, D5 62, A4, AF`;
+const ssd1322Init = (remap: string): string =>
+  `FD 12, AE, B3 91, CA 3F, A2 00, A1 00, A0 ${remap} 11, AB 01, B4 A0 FD, C1 9F, C7 0F, B9, B1 E2, D1 A2 20, BB 1F,
+    B6 08, BE 07, A6, A9, AF`;
+
+const ssd1351Init = (startLine: string): string =>
+  `FD 12, FD B1, AE, B3 F1, CA 7F, A2 00, B5 00, AB 01, B1 32, BE 05, A6, C1 C8 80 C8, C7 0F, B4 A0 B5 55, B6 01,
+    A0 74, A1 ${startLine}, AF`;
+
+const ssd1327Init = (rows: string, offset: string, last = "A4"): string =>
+  `FD 12, AE, A8 ${rows}, A1 00, A2 ${offset}, A0 51, AB 01, 81 53, B1 51, B3 01, B9, BC 08, BE 07, B6 01, D5 62, ${last}, AF`;
 
 const entries: readonly Entry[] = [
   {
@@ -43,6 +57,15 @@ const entries: readonly Entry[] = [
     label: "SSD1306 128×64, 0.96″",
     controller: ssd1306,
     size: [128, 64],
+    init: ssd1306Init("3F", "12", "81 CF, D9 F1, DB 40"),
+  },
+  {
+    id: "ssd1306-128x64-yellow-blue",
+    label: "SSD1306 128×64, 0.96″ yellow and blue",
+    controller: ssd1306,
+    size: [128, 64],
+    tint: tints.blue,
+    band: { rows: 16, tint: tints.yellow },
     init: ssd1306Init("3F", "12", "81 CF, D9 F1, DB 40"),
   },
   {
@@ -164,8 +187,15 @@ const entries: readonly Entry[] = [
     label: "SSD1322 256×64, 2.8″ or 3.12″",
     controller: ssd1322,
     size: [256, 64],
-    init: `FD 12, AE, B3 91, CA 3F, A2 00, A1 00, A0 06 11, AB 01, B4 A0 FD, C1 9F, C7 0F, B9, B1 E2, D1 A2 20, BB 1F,
-      B6 08, BE 07, A6, A9, AF`,
+    init: ssd1322Init("06"),
+  },
+  {
+    id: "ssd1322-128x64",
+    label: "SSD1322 128×64, 2.7″ (Newhaven)",
+    controller: ssd1322,
+    size: [128, 64],
+    segmentsPerPixel: 2,
+    init: ssd1322Init("16"),
   },
   {
     id: "asi-o-270jawwh70",
@@ -203,6 +233,14 @@ const entries: readonly Entry[] = [
     init: ssd1327Init("7F", "00"),
   },
   {
+    id: "ssd1327-128x128-zjy",
+    label: "SSD1327 128×128, 1.5″ (ZJY)",
+    controller: ssd1327,
+    size: [128, 128],
+    // The board stays dark until the chip's GPIO is high.
+    init: ssd1327Init("7F", "00", "B5 03, A4"),
+  },
+  {
     id: "ssd1327-96x96",
     label: "SSD1327 96×96, 1.12″",
     controller: ssd1327,
@@ -216,6 +254,44 @@ const entries: readonly Entry[] = [
     size: [96, 96],
     init: `15 00 2F, 75 00 5F, A0 42, A1 00, A2 00, A4, A8 5F, B2 23, B3 F0, 81 7F, BC 1F, 82 FE, B1 21, BB 0F, BE 1F,
       B8 04 06 08 0B 0E 11 15 19 1D 22 27 2C 32 38 3F, AF`,
+  },
+  {
+    id: "ssd1362-256x64",
+    label: "SSD1362 256×64",
+    controller: ssd1362,
+    size: [256, 64],
+    init: `FD 12, AE, 23 00, 81 9F, A0 C3, A1 00, A2 00, A4, A8 3F, AB 01, AD 8E, B1 22, B3 A0, B6 04, B9, BC 1F, BD 01,
+      BE 07, AF`,
+  },
+  {
+    id: "sh1122-256x64",
+    label: "SH1122 256×64, 2.08″",
+    controller: sh1122,
+    size: [256, 64],
+    init: "AE, 40, A0, C0, 81 80, A8 3F, AD 81, D5 50, D3 00, D9 22, DB 35, DC 35, 30, AF",
+  },
+  {
+    id: "ssd1331-96x64",
+    label: "SSD1331 96×64, 0.95″",
+    controller: ssd1331,
+    size: [96, 64],
+    init: `AE, A0 72, A1 00, A2 00, A4, A8 3F, AD 8E, B0 0B, B1 74, B3 D0, 8A 80, 8B 80, 8C 80, BB 3E, BE 3E, 87 0F,
+      81 80, 82 80, 83 80, AF`,
+  },
+  {
+    id: "ssd1351-128x128",
+    label: "SSD1351 128×128, 1.5″",
+    controller: ssd1351,
+    size: [128, 128],
+    init: ssd1351Init("00"),
+  },
+  {
+    id: "ssd1351-128x96",
+    label: "SSD1351 128×96, 1.27″",
+    controller: ssd1351,
+    size: [128, 96],
+    // All 128 lines are scanned, and the glass has the last 96 of them.
+    init: ssd1351Init("60"),
   },
 ];
 

@@ -3,6 +3,7 @@ import type { Controller } from "../controllers/controller";
 import type { WrittenCommand } from "../controllers/split-commands";
 import type { Size } from "../graphics/geometry";
 import { catalogue } from "./catalogue";
+import { withDoubledGlass } from "./doubled-glass";
 import type { Remark } from "./init-code/remarks";
 import { type Module, buildModule, columnInCode, columnWindow, lastCommand } from "./module";
 import { reversedFrom, withReversed } from "./scan-direction";
@@ -99,7 +100,7 @@ export function customModule(
       : stated;
   const listed = listedOffset(controller, size, init);
   const label = `Custom ${controller.label} ${size.width}×${size.height}`;
-  const module = buildModule({ id: "custom", label, controller, size, init, columnOffset: inCode ?? listed });
+  const module = withDoubledGlass(buildModule({ id: "custom", label, controller, size, init, columnOffset: inCode ?? listed }));
 
   const remarks = warnings(module, written);
   if (inCode === undefined && spare > 0) {

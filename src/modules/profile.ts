@@ -11,7 +11,7 @@ import { type CustomFacts, customModule, listedLike, presumedSize } from "./cust
 import type { Target } from "./init-code/names/module-names";
 import { type InitCode, readInitCode } from "./init-code/read-init-code";
 import { type Remark, inOrder } from "./init-code/remarks";
-import type { Module } from "./module";
+import { type Module, withRedAndBlueSwapped } from "./module";
 
 const pixels = (min: number, max: number): Setting<number | undefined> =>
   number(undefined, { min, max, whole: true, units: ["px"] });
@@ -36,6 +36,7 @@ export const profileSettings = {
   height: pixels(1, 128),
   init: initCode,
   mirror: boolean(false),
+  swapRedBlue: boolean(false),
 };
 
 /** A command of pasted code, for the dialog to list. */
@@ -103,11 +104,13 @@ function resolveCustom(raw: RawSettings): Module {
 /** The module that an `oled-profile` node describes. Throws an InputError. */
 export function resolveModule(raw: RawSettings): Module {
   const id = readSetting(profileSettings.module, raw.module, "module");
-  const module = catalogue.find((entry) => entry.id === id) ?? resolveCustom(raw);
+  const named = catalogue.find((entry) => entry.id === id) ?? resolveCustom(raw);
+  const swaps = readSetting(profileSettings.swapRedBlue, raw.swapRedBlue, "swapRedBlue");
+  const module = swaps ? withRedAndBlueSwapped(named) : named;
   const { size, controller, rowOffset } = module;
   const typedOffset = readSetting(profileSettings.columnOffset, raw.columnOffset, "columnOffset");
   const columnOffset = typedOffset ?? module.columnOffset;
-  const spare = controller.ram.width - size.width;
+  const spare = controller.ram.width - size.width * module.segmentsPerPixel;
   if (columnOffset > spare) {
     const accepted = `${spare > 0 ? `0 to ${spare}` : "0"} for ${size.width} of the ${controller.label}'s ${controller.ram.width} columns`;
     if (typedOffset !== undefined) throw refusal("columnOffset", raw.columnOffset, accepted);
@@ -123,8 +126,8 @@ export function resolveModule(raw: RawSettings): Module {
 
 /** Whether a panel would be driven the same way as either. */
 export function sameModule(a: Module, b: Module): boolean {
-  const essence = ({ controller, size, columnOffset, init }: Module): string =>
-    JSON.stringify([controller.id, size.width, size.height, columnOffset, init]);
+  const essence = ({ controller, size, columnOffset, segmentsPerPixel, init }: Module): string =>
+    JSON.stringify([controller.id, size.width, size.height, columnOffset, segmentsPerPixel, init]);
   return essence(a) === essence(b);
 }
 

@@ -1,4 +1,4 @@
-import type { Bitmap } from "../graphics/bitmap";
+import { type Bitmap, planeCount } from "../graphics/bitmap";
 import { type Rect, intersection, whole } from "../graphics/geometry";
 import { Damage } from "./damage";
 
@@ -22,9 +22,11 @@ export class Activity {
 
   private differs(frame: Bitmap, area: Rect): boolean {
     const { left, top, width, height } = intersection(area, whole(frame));
-    for (let y = top; y < top + height; y++) {
-      const start = y * frame.width + left;
-      for (let at = start; at < start + width; at++) if (frame.data[at] !== this.seen[at]) return true;
+    for (let plane = 0; plane < planeCount(frame); plane++) {
+      for (let y = top; y < top + height; y++) {
+        const start = (plane * frame.height + y) * frame.width + left;
+        for (let at = start; at < start + width; at++) if (frame.data[at] !== this.seen[at]) return true;
+      }
     }
     return false;
   }

@@ -1,22 +1,12 @@
 // Where coverage and colours become what the panel stores.
-import { type Bitmap, crop, fillRect } from "../graphics/bitmap";
+import { type Bitmap, crop, fillRect, planeCount, planeOf } from "../graphics/bitmap";
 import type { Layer } from "../graphics/content";
-import { type Rect, intersection, isEmpty, union, whole } from "../graphics/geometry";
-import { type PixelFormat, levelStep, nearestLevels } from "../graphics/pixel-format";
-import { BLACK, type Rgb, WHITE, luminance } from "../values/color";
+import { type Rect, intersection, isEmpty, sameRect, union, whole } from "../graphics/geometry";
+import { type PixelFormat, channelsOf, storedLevels } from "../graphics/pixel-format";
+import { BLACK, WHITE } from "../values/color";
+import type { LayerPixels } from "./layer-pixels";
+import { keepLegible } from "./legibility";
 import type { Canvas } from "./placement";
-
-/** A layer, cut to its box and to the panel. */
-export interface LayerPixels {
-  /** Where it lies on the panel. */
-  readonly rect: Rect;
-  /** Absent: all white. It is scaled by `color`. */
-  readonly grey?: Uint8Array;
-  /** Absent: opaque. */
-  readonly alpha?: Uint8Array;
-  /** As the panel stores it. */
-  readonly color: number;
-}
 
 /** A box, ready to be laid on the framebuffer. */
 export interface BoxPixels {
@@ -29,15 +19,9 @@ const NOWHERE = whole({ width: 0, height: 0 });
 
 export const NO_PIXELS: BoxPixels = { layers: [], bounds: NOWHERE };
 
-/** Only black comes out dark. */
-function storedColor(color: Rgb, format: PixelFormat): number {
-  const brightness = luminance(color >> 16, (color >> 8) & 255, color & 255);
-  return color === BLACK ? 0 : Math.max(nearestLevels(format)[brightness], levelStep(format));
-}
-
 function extentOf(layer: Layer): Rect {
   if ("fill" in layer) return layer.fill;
-  const { width, height } = "mask" in layer ? layer.mask : layer.grey;
+  const { width, height } = "mask" in layer ? layer.mask : layer.bitmap;
   return { left: layer.left, top: layer.top, width, height };
 }
 
@@ -45,14 +29,14 @@ function toLayerPixels(layer: Layer, box: Rect, canvas: Canvas): LayerPixels {
   const { left, top, width, height } = extentOf(layer);
   const placed = { left: box.left + left, top: box.top + top, width, height };
   const rect = intersection(placed, intersection(box, whole(canvas)));
-  const visible = (bitmap?: Bitmap): Uint8Array | undefined =>
-    !bitmap || (rect.width === width && rect.height === height)
-      ? bitmap?.data
-      : crop(bitmap, { ...rect, left: rect.left - placed.left, top: rect.top - placed.top }).data;
-  const color = storedColor(layer.color ?? WHITE, canvas.format);
+  const visible = (bitmap: Bitmap): Bitmap =>
+    rect.width === width && rect.height === height
+      ? bitmap
+      : crop(bitmap, { ...rect, left: rect.left - placed.left, top: rect.top - placed.top });
+  const { color = WHITE } = layer;
   if ("fill" in layer) return { rect, color };
-  if ("mask" in layer) return { rect, color, alpha: visible(layer.mask) };
-  return { rect, color, grey: visible(layer.grey), alpha: visible(layer.alpha) };
+  if ("mask" in layer) return { rect, color, alpha: visible(layer.mask).data };
+  return { rect, color, image: visible(layer.bitmap), alpha: layer.alpha && visible(layer.alpha).data };
 }
 
 export function toBoxPixels(content: readonly Layer[], box: Rect, canvas: Canvas): BoxPixels {
@@ -60,11 +44,12 @@ export function toBoxPixels(content: readonly Layer[], box: Rect, canvas: Canvas
   return { layers, bounds: layers.reduce((bounds, { rect }) => union(bounds, rect), NOWHERE) };
 }
 
-const sameRect = (a: Rect, b: Rect): boolean =>
-  a.left === b.left && a.top === b.top && a.width === b.width && a.height === b.height;
 const sameBytes = (a?: Uint8Array, b?: Uint8Array): boolean => a === b || (!!a && !!b && Buffer.compare(a, b) === 0);
 const sameLayer = (a: LayerPixels, b: LayerPixels): boolean =>
-  sameRect(a.rect, b.rect) && a.color === b.color && sameBytes(a.grey, b.grey) && sameBytes(a.alpha, b.alpha);
+  sameRect(a.rect, b.rect) &&
+  a.color === b.color &&
+  sameBytes(a.image?.data, b.image?.data) &&
+  sameBytes(a.alpha, b.alpha);
 
 export function looksTheSame(a: BoxPixels, b: BoxPixels): boolean {
   return a.layers.length === b.layers.length && a.layers.every((layer, at) => sameLayer(layer, b.layers[at]));
@@ -75,12 +60,21 @@ function hides({ rect, alpha }: LayerPixels, area: Rect): boolean {
   return !alpha && sameRect(intersection(rect, area), area);
 }
 
-function paintLayer(frame: Bitmap, { rect, grey, alpha, color }: LayerPixels, clip: Rect, format: PixelFormat): void {
-  const part = intersection(rect, clip);
-  if (isEmpty(part)) return;
-  if (!grey && !alpha) return fillRect(frame, part, color);
-  const [pixels, nearest] = [frame.data, nearestLevels(format)];
-  const copies = grey && !alpha && color === 255;
+/** `level` is the layer's colour in this plane, and `part` what to paint of it. */
+function paintPlane(
+  frame: Bitmap,
+  plane: number,
+  { rect, image, alpha }: LayerPixels,
+  level: number,
+  part: Rect,
+  format: PixelFormat,
+): void {
+  if (!image && !alpha) return fillRect(planeOf(frame, plane), part, level);
+  const pixels = planeOf(frame, plane).data;
+  const values = image && planeOf(image, plane).data;
+  const { stored } = channelsOf(format)[plane];
+  // An image with the panel's planes has its levels too.
+  const copies = values && !alpha && level === 255 && planeCount(image) === format.planes;
   // Rows that follow each other in both bitmaps are one run.
   const joined = part.width === rect.width && part.width === frame.width;
   const [runs, length] = joined ? [1, part.width * part.height] : [part.height, part.width];
@@ -88,25 +82,29 @@ function paintLayer(frame: Bitmap, { rect, grey, alpha, color }: LayerPixels, cl
     const from = (part.top + run - rect.top) * rect.width + part.left - rect.left;
     const to = (part.top + run) * frame.width + part.left;
     if (copies) {
-      pixels.set(grey.subarray(from, from + length), to);
+      pixels.set(values.subarray(from, from + length), to);
       continue;
     }
     for (let x = 0; x < length; x++) {
       const cover = alpha ? alpha[from + x] : 255;
       if (cover === 0) continue;
-      const value = grey ? (grey[from + x] * color) / 255 : color;
-      pixels[to + x] = nearest[((value * cover + pixels[to + x] * (255 - cover)) / 255 + 0.5) | 0];
+      const value = values ? (values[from + x] * level) / 255 : level;
+      pixels[to + x] = stored[((value * cover + pixels[to + x] * (255 - cover)) / 255 + 0.5) | 0];
     }
   }
 }
 
-/** Lays layers, bottom to top, over what an area of the frame holds. */
+/** Lays layers, bottom to top, over what an area of the frame holds. The frame has the format's planes. */
 export function paintOver(frame: Bitmap, layers: readonly LayerPixels[], area: Rect, format: PixelFormat): void {
   const bottom = layers.findLastIndex((layer) => hides(layer, area));
-  for (let at = Math.max(bottom, 0); at < layers.length; at++) paintLayer(frame, layers[at], area, format);
+  for (const layer of keepLegible(layers, format).slice(Math.max(bottom, 0))) {
+    const part = intersection(layer.rect, area);
+    if (isEmpty(part)) continue;
+    storedLevels(layer.color, format).forEach((level, plane) => paintPlane(frame, plane, layer, level, part, format));
+  }
 }
 
 /** The same, on a dark ground. */
 export function repaint(frame: Bitmap, layers: readonly LayerPixels[], area: Rect, format: PixelFormat): void {
-  paintOver(frame, [{ rect: area, color: 0 }, ...layers], area, format);
+  paintOver(frame, [{ rect: area, color: BLACK }, ...layers], area, format);
 }

@@ -1,8 +1,9 @@
 import { type Bitmap, createBitmap } from "../graphics/bitmap";
 import { type Rect, overlaps, whole } from "../graphics/geometry";
 import type { Box } from "./box";
-import { type LayerPixels, looksTheSame, repaint } from "./box-pixels";
+import { looksTheSame, repaint } from "./box-pixels";
 import { Damage } from "./damage";
+import type { LayerPixels } from "./layer-pixels";
 import type { Canvas } from "./placement";
 
 /** Hears that a box has come, gone or been given other content, and where. */
@@ -24,7 +25,7 @@ export class Compositor {
   constructor(canvas: Canvas, onChange: OnChange) {
     this.onChange = onChange;
     this.canvas = canvas;
-    this.frame = createBitmap(canvas);
+    this.frame = createBitmap(canvas, canvas.format.planes);
     this.damage.add(whole(canvas));
   }
 

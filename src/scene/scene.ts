@@ -138,7 +138,7 @@ export class Scene {
   view(now: number): SceneView {
     const { canvas } = this;
     const shown = this.stack().map((box) => ({ placement: box.placement, ...box.peek(canvas, now) }));
-    const picture = createBitmap(canvas);
+    const picture = createBitmap(canvas, canvas.format.planes);
     const layers = shown.flatMap((box) => box.layers);
     repaint(picture, layers, whole(canvas), canvas.format);
     return { picture, boxes: shown.map(({ placement, bounds }) => ({ placement, covered: bounds })) };

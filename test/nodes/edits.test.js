@@ -73,12 +73,12 @@ describe("a deploy during a decode", () => {
   beforeEach(() => {
     decodes = [];
     sinon.stub(ImageWorker.prototype, "run").callsFake(({ source }) => {
-      const grey = {
+      const bitmap = {
         width: source.pixels.width - 200,
         height: 1,
         data: new Uint8Array(source.pixels.width - 200).fill(255),
       };
-      return new Promise((resolve) => decodes.push(() => resolve([{ left: 0, top: 0, grey, delayMs: 0 }])));
+      return new Promise((resolve) => decodes.push(() => resolve([{ left: 0, top: 0, bitmap, delayMs: 0 }])));
     });
   });
   afterEach(() => sinon.restore());

@@ -28,11 +28,11 @@ function render(value, width, height, { format = MONO, visible, ...options } = {
 }
 
 /** A frame in its box, over a ground of one grey. The ground of 0x11 shows as "1" in a picture's art. */
-function overGround({ left, top, grey, alpha }, width, height, ground = 0x11) {
+function overGround({ left, top, bitmap, alpha }, width, height, ground = 0x11) {
   const data = new Uint8Array(width * height).fill(ground);
-  grey.data.forEach((value, at) => {
+  bitmap.data.forEach((value, at) => {
     const cover = alpha ? alpha.data[at] / 255 : 1;
-    const to = (top + Math.floor(at / grey.width)) * width + left + (at % grey.width);
+    const to = (top + Math.floor(at / bitmap.width)) * width + left + (at % bitmap.width);
     data[to] = Math.round(value * cover + ground * (1 - cover));
   });
   return { width, height, data };

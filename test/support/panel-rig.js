@@ -2,6 +2,7 @@ const assert = require("node:assert/strict");
 const sinon = require("sinon");
 const { readWiring } = require("#src/bus/wiring");
 const { createPanel } = require("#src/driver/create-panel");
+const { createBitmap } = require("#src/graphics/bitmap");
 const { resolveModule } = require("#src/modules/profile");
 const { fakeHardware } = require("./fake-hardware");
 const { assertPicture, toArt } = require("./picture");
@@ -13,15 +14,21 @@ function busFor(name, more) {
   return { interface: name, ...(name.endsWith("0") && PARALLEL), ...more };
 }
 
-/** Fills part of a frame with seeded noise in the panel's levels. */
+/** The bits of each plane, by how many levels a pixel has. */
+const DEPTHS = { 2: [1], 16: [4], 65536: [5, 6, 5] };
+
+/** Fills part of a frame with seeded noise in the panel's levels, whose bits repeat to fill a byte. */
 function scribble(frame, { left, top, width, height }, levels, seed) {
   let random = seed;
-  for (let y = top; y < Math.min(frame.height, top + height); y++) {
-    for (let x = left; x < Math.min(frame.width, left + width); x++) {
-      random = (Math.imul(random, 1664525) + 1013904223) >>> 0;
-      frame.data[y * frame.width + x] = (((random >>> 20) % levels) * 255) / (levels - 1);
+  DEPTHS[levels].forEach((bits, plane) => {
+    for (let y = top; y < Math.min(frame.height, top + height); y++) {
+      for (let x = left; x < Math.min(frame.width, left + width); x++) {
+        random = (Math.imul(random, 1664525) + 1013904223) >>> 0;
+        const level = (random >>> 20) % 2 ** bits;
+        frame.data[(plane * frame.height + y) * frame.width + x] = (level * 256) / (2 ** bits - 1) - 1e-6;
+      }
     }
-  }
+  });
 }
 
 /** The driver of one simulated panel, with the frame and state that a display would keep. */
@@ -35,7 +42,7 @@ class Rig {
     this.bus = bus;
     this.chip = bench.hardware.attach(moduleId, bus);
     this.state = { on: true, contrast: this.module.contrast, mode: "normal", commands: [] };
-    this.frame = { ...this.module.size, data: new Uint8Array(this.module.size.width * this.module.size.height) };
+    this.frame = createBitmap(this.module.size, this.module.controller.format.planes);
     this.draw({ left: 0, top: 0, ...this.module.size }, 1);
     this.reopen();
   }
@@ -73,7 +80,10 @@ class Rig {
 
   assertGlass(pixel = (value) => value) {
     const expected = { ...this.frame, data: this.frame.data.map(pixel) };
-    if (Buffer.compare(this.chip.glass().data, expected.data) !== 0) assertPicture(this.chip.glass(), toArt(expected));
+    const glass = this.chip.glass();
+    if (Buffer.compare(glass.data, expected.data) === 0) return;
+    assertPicture(glass, toArt(expected));
+    assert.fail("The glass differs from the frame in its colours.");
   }
 
   assertWell() {

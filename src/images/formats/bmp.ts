@@ -1,7 +1,7 @@
-import { type RasterImage, createBitmap } from "../../graphics/bitmap";
+import { type PlaneCount, type RasterImage, createBitmap } from "../../graphics/bitmap";
 import type { Size } from "../../graphics/geometry";
 import { luminance } from "../../values/color";
-import { withAlpha } from "../pixels";
+import { throughPalette, withAlpha } from "../pixels";
 import { FileProblem, type ParsedFile, checkedSize, damaged, need, stillFile } from "./parsed-file";
 
 const FILE_HEADER_BYTES = 14;
@@ -92,15 +92,15 @@ function runLengthIndices(bytes: Buffer, header: Header): Uint8Array {
   return indices;
 }
 
-function throughPalette(bytes: Buffer, header: Header, indices: Uint8Array): RasterImage {
+function indexedColors(bytes: Buffer, header: Header, indices: Uint8Array, planes: PlaneCount): RasterImage {
   const { width, height, headerBytes, pixelsAt } = header;
   const entryBytes = headerBytes === CORE_HEADER_BYTES ? 3 : 4;
-  const greys = new Uint8Array(256).map((_, index) => {
-    const at = FILE_HEADER_BYTES + headerBytes + index * entryBytes;
-    return at + 3 <= pixelsAt ? luminance(bytes[at + 2], bytes[at + 1], bytes[at]) : 0;
+  // An entry has blue first.
+  const palette = new Uint8Array(256 * 3).map((_, nth) => {
+    const at = FILE_HEADER_BYTES + headerBytes + Math.floor(nth / 3) * entryBytes;
+    return at + 3 <= pixelsAt ? bytes[at + 2 - (nth % 3)] : 0;
   });
-  for (let at = 0; at < indices.length; at++) indices[at] = greys[indices[at]];
-  return { grey: { width, height, data: indices } };
+  return { bitmap: throughPalette({ width, height, data: indices }, palette, planes) };
 }
 
 /** The bits of red, green, blue and alpha in a pixel. */
@@ -113,21 +113,28 @@ function masksOf(bytes: Buffer, { coding, depth, headerBytes }: Header): number[
   return [0, 1, 2, 3].map((channel) => (channel < count ? bytes.readUInt32LE(MASKS_AT + 4 * channel) : 0));
 }
 
-function directColors(bytes: Buffer, header: Header): RasterImage {
+function directColors(bytes: Buffer, header: Header, planes: PlaneCount): RasterImage {
   const [red, green, blue, cover] = masksOf(bytes, header);
   const channel = (pixel: number, mask: number): number => mask && Math.round((((pixel & mask) >>> 0) * 255) / mask);
-  const [grey, alpha] = [createBitmap(header), createBitmap(header)];
+  const [bitmap, alpha] = [createBitmap(header, planes), createBitmap(header)];
+  const count = alpha.data.length;
   const pixelBytes = header.depth / 8;
   for (let row = 0; row < header.height; row++) {
     const [from, to] = [header.pixelsAt + row * strideOf(header), rowStart(header, row)];
     for (let x = 0; x < header.width; x++) {
       const pixel = bytes.readUIntLE(from + x * pixelBytes, pixelBytes);
-      grey.data[to + x] = luminance(channel(pixel, red), channel(pixel, green), channel(pixel, blue));
+      if (planes === 1) {
+        bitmap.data[to + x] = luminance(channel(pixel, red), channel(pixel, green), channel(pixel, blue));
+      } else {
+        bitmap.data[to + x] = channel(pixel, red);
+        bitmap.data[count + to + x] = channel(pixel, green);
+        bitmap.data[2 * count + to + x] = channel(pixel, blue);
+      }
       alpha.data[to + x] = channel(pixel, cover);
     }
   }
   // Most programs leave the fourth byte at zero, and mean opaque.
-  return withAlpha(grey, alpha.data.some(Boolean) ? alpha : undefined);
+  return withAlpha(bitmap, alpha.data.some(Boolean) ? alpha : undefined);
 }
 
 export function readBmp(bytes: Buffer): ParsedFile {
@@ -135,9 +142,9 @@ export function readBmp(bytes: Buffer): ParsedFile {
   const { width, height, depth, coding, pixelsAt } = header;
   const size = { width, height };
   if (coding === RLE8 || coding === RLE4) {
-    return stillFile(size, () => throughPalette(bytes, header, runLengthIndices(bytes, header)));
+    return stillFile(size, (planes) => indexedColors(bytes, header, runLengthIndices(bytes, header), planes));
   }
   need(bytes, pixelsAt + strideOf(header) * (height - 1) + Math.ceil((width * depth) / 8));
-  if (depth > 8) return stillFile(size, () => directColors(bytes, header));
-  return stillFile(size, () => throughPalette(bytes, header, packedIndices(bytes, header)));
+  if (depth > 8) return stillFile(size, (planes) => directColors(bytes, header, planes));
+  return stillFile(size, (planes) => indexedColors(bytes, header, packedIndices(bytes, header), planes));
 }

@@ -129,5 +129,5 @@ export function readCArray(bytes: Buffer): ParsedFile {
   const colorDigits = /^0x([\da-f]{8}|[\da-f]{4})$/i.exec(firstNumber)?.[1].length;
   const isColor = colorDigits && IMAGE2CPP_COMMENT.test(comments) && values.length === size.width * size.height;
   const pixels = isColor ? colorPixels(values, size, colorDigits === 4) : oneBitPixels(picture);
-  return stillFile(checkedSize(pixels.width, pixels.height), () => toPicture(pixels));
+  return stillFile(checkedSize(pixels.width, pixels.height), (planes) => toPicture(pixels, planes));
 }

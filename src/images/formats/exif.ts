@@ -1,6 +1,6 @@
-import { type Bitmap, type RasterImage, createBitmap } from "../../graphics/bitmap";
+import { type Bitmap, createBitmap, mapPlanes } from "../../graphics/bitmap";
 import type { Size } from "../../graphics/geometry";
-import { type ParsedFile, stillFile } from "./parsed-file";
+import { type ParsedFile, type Patch, stillFile } from "./parsed-file";
 
 const ORIENTATION_TAG = 0x0112;
 const ENTRY_BYTES = 12;
@@ -38,12 +38,13 @@ function turn({ width, height, data }: Bitmap, orientation: number, size: Size):
 }
 
 /** A still picture, turned the way that its EXIF data says the camera was held. */
-export function uprightStill(stored: Size, exif: Buffer | undefined, decode: () => Promise<RasterImage>): ParsedFile {
+export function uprightStill(stored: Size, exif: Buffer | undefined, decode: Patch["decode"]): ParsedFile {
   const orientation = exif ? orientationOf(exif) : UPRIGHT;
   if (orientation === UPRIGHT) return stillFile(stored, decode);
   const size = liesOnItsSide(orientation) ? { width: stored.height, height: stored.width } : stored;
-  return stillFile(size, async () => {
-    const { grey, alpha } = await decode();
-    return { grey: turn(grey, orientation, size), alpha: alpha && turn(alpha, orientation, size) };
+  return stillFile(size, async (planes) => {
+    const { bitmap, alpha } = await decode(planes);
+    const upright = (plane: Bitmap): Bitmap => turn(plane, orientation, size);
+    return { bitmap: mapPlanes(bitmap, upright), alpha: alpha && upright(alpha) };
   });
 }

@@ -1,6 +1,6 @@
-import { type RasterImage, createBitmap } from "../../graphics/bitmap";
+import { type Bitmap, createBitmap } from "../../graphics/bitmap";
 import type { Size } from "../../graphics/geometry";
-import { luminance } from "../../values/color";
+import { throughPalette } from "../pixels";
 import { expandLzw } from "./gif-lzw";
 import { type Patch, type ParsedFile, addPatch, checkedSize, damaged, need } from "./parsed-file";
 
@@ -52,27 +52,28 @@ function joinBlocks(blocks: Buffer): Buffer {
 }
 
 /** The rows in the order that they are stored. */
-function rowOrder(height: number, isInterlaced: boolean): number[] {
+function interlacedRows(height: number): number[] {
   const rows = Array.from({ length: height }, (_, y) => y);
   const pass = (y: number): number => (y % 8 === 0 ? 0 : y % 4 === 0 ? 1 : y % 2 === 0 ? 2 : 3);
-  return isInterlaced ? rows.sort((a, b) => pass(a) - pass(b)) : rows;
+  return rows.sort((a, b) => pass(a) - pass(b));
 }
 
-function decodeFrame(data: Buffer, size: Size, flags: number, palette: Buffer, transparentIndex?: number): RasterImage {
-  const indices = expandLzw(joinBlocks(data.subarray(1)), data[0], size.width * size.height);
-  const greys = new Uint8Array(256);
-  for (let at = 0; at < palette.length; at += 3)
-    greys[at / 3] = luminance(palette[at], palette[at + 1], palette[at + 2]);
-  const grey = createBitmap(size);
-  const alpha = transparentIndex === undefined ? undefined : createBitmap(size);
-  let from = 0;
-  for (const y of rowOrder(size.height, Boolean(flags & INTERLACED))) {
-    for (let to = y * size.width, end = to + size.width; to < end; to++, from++) {
-      grey.data[to] = greys[indices[from]];
-      if (alpha && indices[from] !== transparentIndex) alpha.data[to] = 255;
-    }
-  }
-  return { grey, alpha };
+function decodeIndices(data: Buffer, size: Size, flags: number): Bitmap {
+  const { width, height } = size;
+  const stored = expandLzw(joinBlocks(data.subarray(1)), data[0], width * height);
+  if (!(flags & INTERLACED)) return { width, height, data: stored };
+  const indices = createBitmap(size);
+  interlacedRows(height).forEach((y, nth) =>
+    indices.data.set(stored.subarray(nth * width, (nth + 1) * width), y * width),
+  );
+  return indices;
+}
+
+function alphaOf(indices: Bitmap, transparentIndex: number | undefined): Bitmap | undefined {
+  if (transparentIndex === undefined) return undefined;
+  const alpha = createBitmap(indices);
+  for (let at = 0; at < alpha.data.length; at++) if (indices.data[at] !== transparentIndex) alpha.data[at] = 255;
+  return alpha;
 }
 
 function readFrame(bytes: Buffer, at: number, sharedPalette: Buffer, control: Control): { patch: Patch; end: number } {
@@ -86,7 +87,10 @@ function readFrame(bytes: Buffer, at: number, sharedPalette: Buffer, control: Co
   const end = endOfBlocks(bytes, start + 1);
   const { disposal, delayMs, transparentIndex } = control;
   const rect = { left: bytes.readUInt16LE(at + 1), top: bytes.readUInt16LE(at + 3), ...size };
-  const decode = (): RasterImage => decodeFrame(bytes.subarray(start, end), size, flags, palette, transparentIndex);
+  const decode: Patch["decode"] = (planes) => {
+    const indices = decodeIndices(bytes.subarray(start, end), size, flags);
+    return { bitmap: throughPalette(indices, palette, planes), alpha: alphaOf(indices, transparentIndex) };
+  };
   return { patch: { rect, blends: true, disposal, delayMs, decode }, end };
 }
 

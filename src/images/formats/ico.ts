@@ -61,12 +61,12 @@ function readMaskedBitmap(body: Buffer): ParsedFile {
   // A picture of 32 bits has its own alpha, so some programs leave the mask out.
   if (depth < 32) need(body, maskAt + stride * height);
 
-  return stillFile(size, async () => {
-    const picture = await patches[0].decode();
+  return stillFile(size, async (planes) => {
+    const picture = await patches[0].decode(planes);
     if (picture.alpha || body.length < maskAt + stride * height) return picture;
     // The last row comes first, and a set bit is transparent.
     const data = unpackRows(body.subarray(maskAt), size, -stride).map((hidden) => 255 - hidden);
-    return withAlpha(picture.grey, { ...size, data });
+    return withAlpha(picture.bitmap, { ...size, data });
   });
 }
 

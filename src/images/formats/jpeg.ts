@@ -1,6 +1,5 @@
-import type { RasterImage } from "../../graphics/bitmap";
 import type { Size } from "../../graphics/geometry";
-import { toPicture } from "../pixels";
+import { type Pixels, toPicture } from "../pixels";
 import { uprightStill } from "./exif";
 import { FileProblem, type ParsedFile, checkedSize, cutShort, damaged, need } from "./parsed-file";
 import { decodeWithWasm } from "./wasm";
@@ -33,18 +32,18 @@ function* segments(bytes: Buffer): Generator<{ marker: number; body: Buffer }> {
   }
 }
 
-async function decode(bytes: Buffer): Promise<RasterImage> {
+async function decode(bytes: Buffer): Promise<Pixels> {
   const library = await import("@jsquash/jpeg/decode.js");
   const { pixels, warnings } = await decodeWithWasm(library, "@jsquash/jpeg/codec/dec/mozjpeg_dec.wasm", bytes);
   // The library fills what is missing with grey, and only warns.
   if (warnings.some((warning) => /premature end/i.test(warning))) throw cutShort();
-  return toPicture(pixels);
+  return pixels;
 }
 
 /** The fast library cannot read CMYK. The limit on pixels already bounds the memory. */
-async function decodeCmyk(bytes: Buffer): Promise<RasterImage> {
+async function decodeCmyk(bytes: Buffer): Promise<Pixels> {
   const { default: library } = await import("jpeg-js");
-  return toPicture(library.decode(bytes, { useTArray: true, formatAsRGBA: false, maxMemoryUsageInMB: Infinity }));
+  return library.decode(bytes, { useTArray: true, formatAsRGBA: false, maxMemoryUsageInMB: Infinity });
 }
 
 export function readJpeg(bytes: Buffer): ParsedFile {
@@ -61,5 +60,6 @@ export function readJpeg(bytes: Buffer): ParsedFile {
   }
   if (!frame) throw damaged("it has no header");
   const { size, channels } = frame;
-  return uprightStill(size, exif, () => (channels === CMYK_CHANNELS ? decodeCmyk(bytes) : decode(bytes)));
+  const decoder = channels === CMYK_CHANNELS ? decodeCmyk : decode;
+  return uprightStill(size, exif, async (planes) => toPicture(await decoder(bytes), planes));
 }

@@ -68,7 +68,8 @@ export function readNetpbm(file: Buffer): ParsedFile {
   const white = isOneBit ? 1 : numbers.next();
   if (white < 1 || white > LARGEST_SAMPLE) throw damaged(`its white is ${white}`);
   const count = size.width * size.height * channels;
-  const still = (decode: () => Uint8Array): ParsedFile => stillFile(size, () => toPicture({ ...size, data: decode() }));
+  const still = (decode: () => Uint8Array): ParsedFile =>
+    stillFile(size, (planes) => toPicture({ ...size, data: decode() }, planes));
 
   if (isPlain) {
     need(bytes, numbers.at + count);

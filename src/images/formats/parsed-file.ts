@@ -1,4 +1,4 @@
-import type { RasterImage } from "../../graphics/bitmap";
+import type { PlaneCount, RasterImage } from "../../graphics/bitmap";
 import { type Rect, type Size, whole } from "../../graphics/geometry";
 import { limitWords, limits } from "../../values/limits";
 
@@ -10,7 +10,8 @@ export interface Patch {
   /** What becomes of its rectangle before the next frame. */
   readonly disposal: "keep" | "clear" | "restore";
   readonly delayMs: number;
-  readonly decode: () => RasterImage | Promise<RasterImage>;
+  /** `planes` is the most that are wanted, so that a panel without colour does not pay for it. */
+  readonly decode: (planes: PlaneCount) => RasterImage | Promise<RasterImage>;
 }
 
 /** A file whose structure is whole and within the limits. No pixel has been decoded yet. */

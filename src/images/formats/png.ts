@@ -1,5 +1,5 @@
 import { inflateSync } from "node:zlib";
-import type { RasterImage } from "../../graphics/bitmap";
+import type { PlaneCount, RasterImage } from "../../graphics/bitmap";
 import type { Size } from "../../graphics/geometry";
 import { toPicture } from "../pixels";
 import { uprightStill } from "./exif";
@@ -38,9 +38,9 @@ function checkPixels(deflated: Buffer, length: number): void {
   throw cutShort();
 }
 
-async function decode(file: Buffer): Promise<RasterImage> {
+async function decode(file: Buffer, planes: PlaneCount): Promise<RasterImage> {
   const { PNG } = await import("pngjs");
-  return toPicture(PNG.sync.read(file));
+  return toPicture(PNG.sync.read(file), planes);
 }
 
 export function readPng(bytes: Buffer): ParsedFile {
@@ -65,8 +65,8 @@ export function readPng(bytes: Buffer): ParsedFile {
     if (type === "IDAT") deflatedLength += bytes.copy(deflated, deflatedLength, body, end - 4);
     if (type === "eXIf") exif = bytes.subarray(body, end - 4);
   }
-  return uprightStill(size, exif, () => {
+  return uprightStill(size, exif, (planes) => {
     checkPixels(deflated.subarray(0, deflatedLength), length);
-    return decode(bytes.subarray(0, end));
+    return decode(bytes.subarray(0, end), planes);
   });
 }

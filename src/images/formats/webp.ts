@@ -1,4 +1,4 @@
-import type { RasterImage } from "../../graphics/bitmap";
+import type { PlaneCount, RasterImage } from "../../graphics/bitmap";
 import type { Size } from "../../graphics/geometry";
 import { toPicture } from "../pixels";
 import { uprightStill } from "./exif";
@@ -35,9 +35,9 @@ function codedSize(bytes: Buffer): Size {
   throw damaged("it holds no pixels");
 }
 
-async function decode(bytes: Buffer): Promise<RasterImage> {
+async function decode(bytes: Buffer, planes: PlaneCount): Promise<RasterImage> {
   const library = await import("@jsquash/webp/decode.js");
-  return toPicture((await decodeWithWasm(library, "@jsquash/webp/codec/dec/webp_dec.wasm", bytes)).pixels);
+  return toPicture((await decodeWithWasm(library, "@jsquash/webp/codec/dec/webp_dec.wasm", bytes)).pixels, planes);
 }
 
 /** The library reads no animations, but it takes the chunks of one frame as a picture. */
@@ -49,7 +49,7 @@ function readFrame(body: Buffer): Patch {
     blends: !(body[15] & REPLACES),
     disposal: body[15] & CLEARS ? "clear" : "keep",
     delayMs: body.readUIntLE(12, 3),
-    decode: () => decode(pixels),
+    decode: (planes) => decode(pixels, planes),
   };
 }
 
@@ -68,5 +68,5 @@ export function readWebp(bytes: Buffer): ParsedFile {
     if (type === "EXIF") exif = body;
   }
   if (canvas && patches.length > 0) return { size: canvas, patches };
-  return uprightStill(codedSize(content), exif, () => decode(bytes));
+  return uprightStill(codedSize(content), exif, (planes) => decode(bytes, planes));
 }

@@ -16,7 +16,7 @@ async function answer(job: Job): Promise<Reply> {
 /** An animation is up to 32 MB, which the main thread should not have to copy. Its frames own their memory. */
 function transferOf(reply: Reply): ArrayBuffer[] {
   if (!("frames" in reply) || reply.frames.length === 1) return [];
-  const bitmaps = reply.frames.flatMap(({ grey, alpha }) => (alpha ? [grey, alpha] : [grey]));
+  const bitmaps = reply.frames.flatMap(({ bitmap, alpha }) => (alpha ? [bitmap, alpha] : [bitmap]));
   return bitmaps.map(({ data }) => data.buffer as ArrayBuffer);
 }
 

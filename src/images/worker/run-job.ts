@@ -13,13 +13,13 @@ import { readBulk } from "../source";
 import { givesLight, isDarkOnTransparent } from "../visibility";
 import type { Job } from "./protocol";
 
-/** Room for 1,000 frames of 256x64: 32 MB with their alpha. */
-const MOST_KEPT_PIXELS = 16 * 1024 * 1024;
+/** Room for 1,000 grey frames of 256x64 with their alpha, or 512 colour frames of 128x128. */
+const MOST_KEPT_BYTES = 32 * 1024 * 1024;
 
 /** An animation is drawn like an icon only if every frame can be, or it would flash. */
 async function settleInvert(file: ParsedFile, target: Target): Promise<Target> {
   if (target.options.invert !== "auto" || file.patches.length === 1) return target;
-  for await (const { picture } of play(file)) {
+  for await (const { picture } of play(file, target.format.planes)) {
     const isBlank = picture.alpha?.data.every((cover) => cover === 0);
     if (!isBlank && !isDarkOnTransparent(picture)) return { ...target, options: { ...target.options, invert: false } };
   }
@@ -28,12 +28,13 @@ async function settleInvert(file: ParsedFile, target: Target): Promise<Target> {
 
 async function drawFile(file: ParsedFile, target: Target): Promise<ImageFrame[]> {
   const patches = target.options.animate ? file.patches : file.patches.slice(0, 1);
-  if (patches.length * shownPixels(file.size, target) > MOST_KEPT_PIXELS) {
+  const { planes } = target.format;
+  if (patches.length * shownPixels(file.size, target) * (planes + 1) > MOST_KEPT_BYTES) {
     throw new FileProblem(`has too many frames (${patches.length}) to keep at this size. Use a smaller box.`);
   }
   const settled = await settleInvert({ ...file, patches }, target);
   const frames: ImageFrame[] = [];
-  for await (const { picture, delayMs } of play({ ...file, patches })) {
+  for await (const { picture, delayMs } of play({ ...file, patches }, planes)) {
     // The player paints the next frame over this one, and a frame that needs no change shares its pixels.
     frames.push({ ...structuredClone(drawPicture(picture, settled)), delayMs });
   }
@@ -63,7 +64,7 @@ export async function runJob({ source, target, field }: Job): Promise<ImageFrame
     case "unread":
       return runJob({ source: readBulk(source.bytes, field), target, field });
     case "pixels":
-      return [drawPicture(toPicture(source.pixels), target)];
+      return [drawPicture(toPicture(source.pixels, target.format.planes), target)];
     case "icon":
       return [await drawIcon(requireIcon(source.name, field), target)];
     case "file": {

@@ -35,7 +35,7 @@ export const imageWidget: Widget<typeof imageSettings, ImageSource> = {
     if (source.kind === "test-card") {
       return () => {
         const card = drawTestCard(box, format, visible);
-        return still(settings.invert === true ? { ...card, grey: inverted(card.grey) } : card);
+        return still(settings.invert === true ? { ...card, bitmap: inverted(card.bitmap) } : card);
       };
     }
     if (source.kind === "file") requireFileAccess(files, field);

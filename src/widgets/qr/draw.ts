@@ -21,5 +21,5 @@ export function drawQr(modules: Modules, box: Size, visible = whole(box)): Place
       if (isDark && code.shows(module)) code.fill(module, 0);
     }),
   );
-  return { left: code.left, top: code.top, grey: code.mask };
+  return { left: code.left, top: code.top, bitmap: code.mask };
 }

@@ -3,7 +3,7 @@ const { assertPicture, fromArt } = require("#test/picture");
 
 function orient(art, rotation, mirror, shift = [0, 0]) {
   const upright = fromArt(art);
-  return new Orienter(uprightSize(upright, rotation), { rotation, mirror }).apply(upright, [], shift).frame;
+  return new Orienter(uprightSize(upright, rotation), { rotation, mirror }, 1).apply(upright, [], shift).frame;
 }
 
 describe("orientation", () => {

@@ -7,17 +7,20 @@ describe("night", () => {
   const bench = useBench();
   const holds = ({ chip }, opcode) => chip.chip.last.get(opcode)?.[0];
 
-  for (const [id, opcode, byDay, atNight] of [
+  for (const [id, opcode, byDay, atNight, lowest = 0] of [
     ["ssd1306-128x64", 0xd9, 0xf1, 0x11],
     ["sh1106-128x64", 0xd9, 0x1f, 0x11],
     ["ssd1322-256x64", 0xc7, 0x0f, 0x00],
+    ["sh1122-256x64", 0xd9, 0x22, 0x11],
+    ["ssd1331-96x64", 0x87, 0x0f, 0x00, 8],
+    ["ssd1351-128x128", 0xc7, 0x0f, 0x00, 8],
   ]) {
     it(`takes ${id} below contrast 0, through a refresh and a restart`, async () => {
       const rig = bench.rig(id, busFor("spi", { resetPin: 25 }));
       await rig.show("start", { contrast: 90 });
       for (const scope of ["update", "refresh", "reset"]) {
         await rig.show(scope, { night: true });
-        assert.deepEqual([rig.chip.contrast, holds(rig, opcode)], [0, atNight]);
+        assert.deepEqual([rig.chip.contrast, holds(rig, opcode)], [lowest, atNight]);
       }
       await rig.show("update", { night: false });
       assert.deepEqual([rig.chip.contrast, holds(rig, opcode)], [90, byDay]);
@@ -33,13 +36,13 @@ describe("night", () => {
   });
 
   it("comes and goes on every module without a blink, and leaves VCOMH alone", async () => {
-    for (const { id } of catalogue) {
+    for (const { id, controller } of catalogue) {
       const rig = bench.rig(id, busFor("spi"));
       await rig.show("start");
       const settings = () => [rig.chip.contrast, ...[0xd9, 0xc7, 0xdb, 0xbe].map((opcode) => holds(rig, opcode))];
       const byDay = settings();
       await rig.show("update", { night: true });
-      assert.ok(rig.chip.contrast <= 1, id);
+      assert.ok(rig.chip.contrast <= (controller.format.hasColor ? 8 : 1), id);
       assert.deepEqual(settings().slice(3), byDay.slice(3), id);
       rig.assertWell();
       await rig.show("update", { night: undefined });

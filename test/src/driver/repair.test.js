@@ -26,6 +26,10 @@ const MISHAPS = {
   "asi-o-270jawwh70": ["FD 16", "A4", "A8 10 20", "B8 01 02", "A0 01 01", "A1 20 CA 1F", "15 00 03"],
   "toe9m0052-w-e": ["FD 16", "92", "A6", "A0 04", "FD 16 B8"],
   "ssd1327-128x128": ["2F", "B8", "FD 16 A7"],
+  "ssd1362-256x64": ["B8", "FD 16", "FD", "A0 04", "A8 1F A1 05"],
+  "sh1122-256x64": ["E0", "B0", "7F A7 A1"],
+  "ssd1331-96x64": ["B8", "22", "2F", "FD 16", "FD", "A0 05", "82 FF A1 10"],
+  "ssd1351-128x96": ["FD B0", "FD B0 FD 16", "9F", "B8 01 02", "A0 85", "C1 FF 00 00 A2 10"],
 };
 
 describe("refresh", () => {
@@ -162,6 +166,6 @@ describe("any sequence of drawings, states and glitches", () => {
         }
       },
     );
-    await fc.assert(property, { seed: 1306, numRuns: 150 });
+    await fc.assert(property, { seed: 1306, numRuns: 200 });
   });
 });

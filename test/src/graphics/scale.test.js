@@ -17,33 +17,35 @@ const bitmaps = fc
 
 describe("scale", () => {
   it("averages the pixels that it merges", () =>
-    assertPicture(scaled({ grey: fromArt("##.24. ##.24.") }, 3, 1).grey, "#12"));
+    assertPicture(scaled({ bitmap: fromArt("##.24. ##.24.") }, 3, 1).bitmap, "#12"));
   it("weighs a pixel by how much of it is covered", () =>
-    assertPicture(scaled({ grey: fromArt(".#.") }, 2, 1).grey, "55"));
-  it("repeats pixels at a whole factor", () => assertPicture(scaled({ grey: fromArt("#3") }, 4, 2).grey, "##33 ##33"));
+    assertPicture(scaled({ bitmap: fromArt(".#.") }, 2, 1).bitmap, "55"));
+  it("repeats pixels at a whole factor", () =>
+    assertPicture(scaled({ bitmap: fromArt("#3") }, 4, 2).bitmap, "##33 ##33"));
   it("makes no new greys with nearest", () =>
-    assertPicture(scaled({ grey: fromArt("#.#") }, 7, 1, "nearest").grey, "##...##"));
+    assertPicture(scaled({ bitmap: fromArt("#.#") }, 7, 1, "nearest").bitmap, "##...##"));
 
   it("keeps the grey of invisible pixels out of the result", () => {
-    const { grey, alpha } = scaled({ grey: fromArt("4##"), alpha: fromArt("#..") }, 1, 1);
-    assertPicture(grey, "4");
+    const { bitmap, alpha } = scaled({ bitmap: fromArt("4##"), alpha: fromArt("#..") }, 1, 1);
+    assertPicture(bitmap, "4");
     assertPicture(alpha, "5");
   });
 
   it("keeps the mean brightness", () => {
-    const holds = (grey, width, height) => Math.abs(mean(scaled({ grey }, width, height).grey) - mean(grey)) <= 0.51;
+    const holds = (bitmap, width, height) =>
+      Math.abs(mean(scaled({ bitmap }, width, height).bitmap) - mean(bitmap)) <= 0.51;
     fc.assert(fc.property(bitmaps, side, side, holds), { seed: 1 });
   });
 
   it("gives for a part what the whole has there", () => {
-    const check = (grey, left, top, width, height) => {
+    const check = (bitmap, left, top, width, height) => {
       const [size, part] = [
         { width: left + width + 1, height: top + height },
         { left, top, width, height },
       ];
       assert.deepEqual(
-        scale({ grey }, size, part, "average").grey,
-        crop(scaled({ grey }, size.width, size.height).grey, part),
+        scale({ bitmap }, size, part, "average").bitmap,
+        crop(scaled({ bitmap }, size.width, size.height).bitmap, part),
       );
     };
     fc.assert(fc.property(bitmaps, side, side, side, side, check), { seed: 2 });

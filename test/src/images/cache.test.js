@@ -1,7 +1,7 @@
 const assert = require("node:assert/strict");
 const { FrameCache } = require("#src/images/cache");
 
-const frames = (bytes) => [{ grey: { data: new Uint8Array(bytes) } }];
+const frames = (bytes) => [{ bitmap: { data: new Uint8Array(bytes) } }];
 
 describe("FrameCache", () => {
   it("drops the least recently used", () => {

@@ -12,11 +12,11 @@ const BLOCKS = {
   mono: [0, 255, 0, 255, 0, 255, 255, 0],
 };
 
-const decode = (bytes) => READERS[formatOf(bytes)](bytes).patches[0].decode();
+const decode = (bytes, planes = 1) => READERS[formatOf(bytes)](bytes).patches[0].decode(planes);
 
-function assertBlocks({ grey, alpha }, blocks, tolerance) {
-  assert.deepEqual([grey.width, grey.height], [31, 15]);
-  grey.data.forEach((value, at) => {
+function assertBlocks({ bitmap, alpha }, blocks, tolerance) {
+  assert.deepEqual([bitmap.width, bitmap.height], [31, 15]);
+  bitmap.data.forEach((value, at) => {
     const expected = blocks[((at % 31) >> 3) + 4 * (Math.floor(at / 31) >> 3)];
     assert.equal(alpha?.data[at] ?? 255, expected === null ? 0 : 255);
     if (expected !== null)
@@ -115,24 +115,24 @@ describe("picture formats", () => {
   });
 
   it("reads a BMP from the bottom up, or with a negative height, from the top down", () => {
-    assertPicture(decode(bmp(2, 2, 8, 0, "01020000 03040000")).grey, "34 12");
-    assertPicture(decode(bmp(2, -2, 8, 0, "01020000 03040000")).grey, "12 34");
+    assertPicture(decode(bmp(2, 2, 8, 0, "01020000 03040000")).bitmap, "34 12");
+    assertPicture(decode(bmp(2, -2, 8, 0, "01020000 03040000")).bitmap, "12 34");
   });
 
   it("reads the runs, literals and jumps of an RLE4 BMP", () => {
-    assertPicture(decode(bmp(5, 3, 4, 2, "0512 0000 0003 3450 0002 0001 02ff 0001")).grey, "...## 345.. 12121");
+    assertPicture(decode(bmp(5, 3, 4, 2, "0512 0000 0003 3450 0002 0001 02ff 0001")).bitmap, "...## 345.. 12121");
   });
 
   it("takes a 32-bit BMP with no alpha as opaque", () => {
-    const { grey, alpha } = decode(bmp(2, 1, 32, 0, "ffffff00 00000000"));
-    assertPicture(grey, "#.");
+    const { bitmap, alpha } = decode(bmp(2, 1, 32, 0, "ffffff00 00000000"));
+    assertPicture(bitmap, "#.");
     assert.equal(alpha, undefined);
   });
 
   it("reads back what an independent GIF encoder wrote, past a full code table", () => {
     const check = (seed, greys) => {
       const data = Uint8Array.from(fc.sample(fc.noBias(fc.nat(greys - 1)), { seed, numRuns: 200 * 100 }));
-      assert.deepEqual(decode(toGif(200, 100, [{ width: 200, height: 100, data }])).grey.data, data);
+      assert.deepEqual(decode(toGif(200, 100, [{ width: 200, height: 100, data }])).bitmap.data, data);
     };
     [1, 2, 16, 256].forEach((greys, seed) => check(seed, greys));
   });

@@ -55,8 +55,8 @@ const reading = (format) => async (bytes) => {
   assert.ok(size.width > 0 && size.height > 0 && size.width * size.height <= 25e6);
   if (!hasOwnDecoder(format, bytes)) return;
   for (const { rect, decode } of patches.filter(({ rect }) => rect.width * rect.height < 1e5)) {
-    const { grey, alpha = grey } = await decode();
-    assert.deepEqual([grey.data.length, alpha.data.length], Array(2).fill(rect.width * rect.height));
+    const { bitmap, alpha = bitmap } = await decode(1);
+    assert.deepEqual([bitmap.data.length, alpha.data.length], Array(2).fill(rect.width * rect.height));
   }
 };
 

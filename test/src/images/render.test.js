@@ -21,9 +21,9 @@ describe("renderImage", () => {
   describe("with raw pixels", () => {
     it("answers at once, and shares nothing with the message", () => {
       const pixels = { width: 256, height: 64, data: Buffer.alloc(256 * 64, 0x33) };
-      const [{ grey, alpha }] = render(pixels, 256, 64, { format: GREY });
+      const [{ bitmap, alpha }] = render(pixels, 256, 64, { format: GREY });
       pixels.data.fill(0);
-      assert.deepEqual(grey.data, new Uint8Array(256 * 64).fill(0x33));
+      assert.deepEqual(bitmap.data, new Uint8Array(256 * 64).fill(0x33));
       assert.equal(alpha, undefined);
     });
 
@@ -75,7 +75,7 @@ describe("renderImage", () => {
       assertPicture(await draw(fromArt("#.#"), 7, 2, { fit: "stretch" }), "##...## ##...##");
     });
 
-    it("draws nothing in an empty box", () => assert.equal(render(fromArt("#"), 0, 5)[0].grey.data.length, 0));
+    it("draws nothing in an empty box", () => assert.equal(render(fromArt("#"), 0, 5)[0].bitmap.data.length, 0));
 
     it("stays inside the box and the panel's levels, whatever the options", () => {
       const side = fc.integer({ min: 1, max: 12 });
@@ -93,13 +93,13 @@ describe("renderImage", () => {
         invert: fc.constantFrom(true, false, "auto"),
       });
       const check = (picture, width, height, options) => {
-        const [{ left, top, grey, alpha = grey }] = render(picture, width, height, options);
-        assert.ok(left >= 0 && top >= 0 && left + grey.width <= width && top + grey.height <= height);
+        const [{ left, top, bitmap, alpha = bitmap }] = render(picture, width, height, options);
+        assert.ok(left >= 0 && top >= 0 && left + bitmap.width <= width && top + bitmap.height <= height);
         assert.deepEqual(
           [alpha.width, alpha.height, alpha.data.length],
-          [grey.width, grey.height, grey.width * grey.height],
+          [bitmap.width, bitmap.height, bitmap.width * bitmap.height],
         );
-        assert.ok([...grey.data, ...alpha.data].every((value) => value % (255 / (options.format.levels - 1)) === 0));
+        assert.ok([...bitmap.data, ...alpha.data].every((value) => value % (255 / (options.format.levels - 1)) === 0));
       };
       fc.assert(fc.property(pictures, side, side, options, check), { seed: 1, numRuns: 500 });
     });

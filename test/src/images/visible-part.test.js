@@ -16,7 +16,7 @@ describe("renderImage with a box that is partly on the panel", () => {
   for (const [name, source] of Object.entries(sources)) {
     it(`draws only that part of ${name}`, async () => {
       const visible = { left: 1021, top: 1023, width: 4, height: 2 };
-      const [{ left, top, grey, alpha = grey }] = await render(source, 2048, 2048, { fit: "contain", visible });
+      const [{ left, top, bitmap, alpha = bitmap }] = await render(source, 2048, 2048, { fit: "contain", visible });
       assert.deepEqual([left, top], [1021, 1023]);
       assertPicture(alpha, "###. ...#");
     });
@@ -49,6 +49,6 @@ describe("renderImage with a box that is partly on the panel", () => {
 
   it("draws nothing, at once, when no part is", () => {
     const [frame] = render("blocks-rgb.png", 8, 8, { visible: { left: 8, top: 0, width: 4, height: 4 } });
-    assert.deepEqual([frame.grey.data.length, frame.isInvisible], [0, false]);
+    assert.deepEqual([frame.bitmap.data.length, frame.isInvisible], [0, false]);
   });
 });

@@ -9,14 +9,14 @@ const draw = (text, box) => drawQr(encodeQr(text, box, panel, "payload"), box);
 describe("QR codes", () => {
   for (const text of ["1", "https://nodered.org", "WIFI:T:WPA;S:Küche;P:pass word;;", "x".repeat(250)]) {
     it(`is read back by another decoder: ${text.slice(0, 30)}`, () => {
-      assert.equal(scanQr(draw(text, panel).grey), text);
+      assert.equal(scanQr(draw(text, panel).bitmap), text);
     });
   }
 
   it("takes the largest whole scale, centred, with the full quiet zone where there is room", () => {
     // The smallest code has 21 modules: at scale 2 with four more on each side, that is 58 pixels.
-    const { left, top, grey } = draw("1", panel);
-    assert.deepEqual([left, top, grey.width, grey.height], [35, 3, 58, 58]);
+    const { left, top, bitmap } = draw("1", panel);
+    assert.deepEqual([left, top, bitmap.width, bitmap.height], [35, 3, 58, 58]);
   });
 
   it("refuses text that is too long for the box", () => {

@@ -7,7 +7,7 @@ describe("the test card", () => {
   it("lights the outermost pixels of every module, either way up, and none next to them", () => {
     for (const { id, size, controller } of catalogue) {
       for (const { width, height } of [size, { width: size.height, height: size.width }]) {
-        drawTestCard({ width, height }, controller.format).grey.data.forEach((grey, at) => {
+        drawTestCard({ width, height }, controller.format).bitmap.data.forEach((grey, at) => {
           const [x, y] = [at % width, Math.floor(at / width)];
           const depth = Math.min(x, y, width - 1 - x, height - 1 - y);
           if (depth < 2) assert.equal(grey, depth === 0 ? 255 : 0, `${id} ${width}x${height} at ${x},${y}`);
@@ -17,7 +17,7 @@ describe("the test card", () => {
   });
 
   it("ramps through all sixteen levels on a grey panel", () => {
-    const { data } = drawTestCard({ width: 256, height: 64 }, GREY).grey;
+    const { data } = drawTestCard({ width: 256, height: 64 }, GREY).bitmap;
     const ramp = new Set(data.subarray(60 * 256 + 2, 61 * 256 - 2));
     assert.deepEqual(
       [...ramp],

@@ -12,12 +12,12 @@ function parameterCounts(lists) {
   return counts;
 }
 
-/** The command decoder that all chips share. RAM is one byte a pixel, by segment output and row. */
+/** The command decoder that all chips share. RAM is one number a pixel, by segment output and row. */
 class Chip {
   constructor(model, events) {
     this.model = model;
     this.events = events;
-    this.ram = Uint8Array.from({ length: model.segments * model.rows }, (_, at) => ((at * 37) >> 3) % model.levels);
+    this.ram = Uint16Array.from({ length: model.segments * model.rows }, (_, at) => ((at * 37) >> 3) % model.levels);
     this.written = new Uint8Array(this.ram.length);
     this.reset();
   }
@@ -64,12 +64,16 @@ class Chip {
     this.partial = [];
     if (this.locked && opcode !== 0xfd) return;
     this.last.set(opcode, parameters);
-    if (opcode === 0xfd) this.locked = (parameters[0] & 4) !== 0;
+    if (opcode === 0xfd) this.lock(parameters[0]);
     else if (opcode === 0xae || opcode === 0xaf) this.on = opcode === 0xaf;
     else if (opcode === 0x2e || opcode === 0x2f) this.scrolling = opcode === 0x2f;
     else if (opcode === this.model.contrastOpcode) this.contrast = parameters[0];
     else this.run(opcode, parameters);
     this.events.command(opcode, parameters);
+  }
+
+  lock(value) {
+    this.locked = (value & 4) !== 0;
   }
 
   takePixels(byte) {
@@ -79,6 +83,11 @@ class Chip {
   }
 
   endPixels() {}
+
+  /** How bright a level is, in each of the glass's colours. */
+  shine(level) {
+    return [(level * 255) / (this.model.levels - 1)];
+  }
 
   put(segment, row, level) {
     const at = (row % this.model.rows) * this.model.segments + segment;

@@ -1,6 +1,6 @@
 const { Chip } = require("./chip");
 
-/** SSD1325, SSD1327 and SSD1329: a column is one byte. */
+/** SSD1325, SSD1327, SSD1329 and SSD1362: a column is one byte. */
 class GreyChip extends Chip {
   reset() {
     super.reset();
@@ -15,26 +15,27 @@ class GreyChip extends Chip {
     else if (opcode === 0x75) this.row = this.range(parameters, model.rows);
     else if (opcode === 0xa1) this.startLine = parameters[0];
     else if (opcode === 0xa2) this.rowOffset = parameters[0];
-    else if (opcode === model.multiplexOpcode) this.lines = (parameters[0] & 0x7f) + 1;
+    else if (opcode === model.multiplexOpcode) this.lines = (parameters[0] & (model.rows > 64 ? 0x7f : 0x3f)) + 1;
     else if (opcode === 0xa0) {
       this.remap = parameters[0];
       this.scansUpward = (this.remap & 0x10) !== 0;
     } else if (opcode >= 0xa4 && opcode <= 0xa7) {
       this.inverse = opcode === 0xa7;
-      this.fixedLevel = opcode === 0xa5 ? 15 : opcode === model.allOffOpcode ? 0 : undefined;
-    } else if (opcode === 0xb8 && parameters.length === 15) {
+      this.fixedLevel = opcode === 0xa5 ? model.levels - 1 : opcode === model.allOffOpcode ? 0 : undefined;
+    } else if (opcode === 0xb8 && parameters.length >= 15) {
       if (parameters.some((width, at) => width <= parameters[at - 1])) this.fault("The grey table does not rise");
     }
   }
 
   store(byte) {
-    const [low, high] = [2 * this.column.at, 127 - 2 * this.column.at];
+    const [low, high] = [2 * this.column.at, this.model.segments - 1 - 2 * this.column.at];
     const segments = [
       [low + 1, low],
       [high, high - 1],
       [low, low + 1],
       [high - 1, high],
     ][this.remap & 3];
+    if (this.remap & this.model.sidesBit) segments.reverse();
     this.put(segments[0], this.row.at, byte >> 4);
     this.put(segments[1], this.row.at, byte & 15);
     this.step((this.remap & 4) !== 0);

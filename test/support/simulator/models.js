@@ -1,7 +1,8 @@
 // The chips and the glass bonded to them, from their datasheets. Nothing here comes from src/.
 const { parameterCounts } = require("./chip");
+const { ColorChip, Ssd1351 } = require("./color-chip");
 const { GreyChip, Ssd1322 } = require("./grey-chip");
-const { PagedChip } = require("./paged-chip");
+const { PagedChip, Sh1122 } = require("./paged-chip");
 
 function paged(name, segments, rows, maxSpiHz, extra) {
   const commands = new Map([
@@ -65,6 +66,69 @@ const ssd1322 = {
     15: "B8",
   }),
 };
+const ssd1362 = {
+  ...grey("SSD1362", 64, 10e6, { 0: "B9", 1: "23 AB AD B5 B6 BD FD", 2: "A3", 15: "B8" }),
+  segments: 256,
+  columns: 128,
+  sidesBit: 0x80,
+};
+const sh1122 = {
+  ...paged("SH1122", 256, 64, 4e6, {}),
+  Chip: Sh1122,
+  levels: 16,
+  commands: parameterCounts({ 0: "00-17 30-7F A0 A1 A4-A7 AE AF C0 C8 E0 E3 EE", 1: "81 A8 AD B0 D3 D5 D9 DB DC" }),
+};
+const ssd1331 = {
+  Chip: ColorChip,
+  name: "SSD1331",
+  segments: 96,
+  columns: 96,
+  rows: 64,
+  levels: 65536,
+  maxSpiHz: 6.6e6,
+  parametersAreData: false,
+  multiplexOpcode: 0xa8,
+  allOffOpcode: 0xa6,
+  remapAtReset: 0x40,
+  depthsOf65k: [1],
+  orderOfRedFirst: 0,
+  contrastsAtReset: [0x80, 0x80, 0x80],
+  commands: parameterCounts({
+    0: "2E 2F A4-A7 AC AE AF B9 BC BD E3",
+    1: "26 81-83 87 8A-8C A0-A2 A8 AD B0 B1 B3 BB BE FD",
+    2: "15 75",
+    4: "24 25",
+    5: "27 AB",
+    6: "23",
+    7: "21",
+    10: "22",
+    32: "B8",
+  }),
+};
+const ssd1351 = {
+  Chip: Ssd1351,
+  name: "SSD1351",
+  segments: 128,
+  columns: 128,
+  rows: 128,
+  levels: 65536,
+  maxSpiHz: 20e6,
+  parametersAreData: true,
+  multiplexOpcode: 0xca,
+  allOffOpcode: 0xa4,
+  remapAtReset: 0x20,
+  depthsOf65k: [0, 1],
+  orderOfRedFirst: 4,
+  contrastsAtReset: [0x8a, 0x51, 0x8a],
+  commands: parameterCounts({
+    0: "5C 5D 9E 9F A4-A7 AD-B0 B9 D1 E3",
+    1: "A0-A2 AB B1 B3 B5 B6 BB BE C7 CA FD",
+    2: "15 75",
+    3: "B2 B4 C1",
+    5: "96",
+    63: "B8",
+  }),
+};
 
 /**
  * `segments` are the outputs under the leftmost and the rightmost column. The picture is upright when the chip has
@@ -91,10 +155,12 @@ const pumped = { ...alternating, pump: true };
 const split = { rowsInOrder: (chip) => (chip.remap & 0x40) !== 0 };
 const dualCom = { rowsInOrder: (chip) => !(chip.remap & 0x20) && chip.last.get(0xa0)?.[1] === 0x11 };
 const splitCom = { rowsInOrder: (chip) => (chip.remap & 0x20) !== 0 && chip.last.get(0xa0)[1] === 0x01 };
+const colorSplit = { rowsInOrder: (chip) => (chip.remap & 0x20) !== 0 };
 const portrait = { upward: false, rowsInOrder: () => true };
 
 const glasses = {
   "ssd1306-128x64": glass(ssd1306, 64, [127, 0], pumped),
+  "ssd1306-128x64-yellow-blue": glass(ssd1306, 64, [127, 0], pumped),
   "ssd1306-128x32": glass(ssd1306, 32, [127, 0], { ...sequential, pump: true }),
   "ssd1306-96x16": glass(ssd1306, 16, [127, 32], { ...sequential, pump: true }),
   "ssd1306-72x40": glass(ssd1306, 40, [99, 28], pumped),
@@ -111,12 +177,19 @@ const glasses = {
   "sh1107-64x128": glass(sh1107, 128, [0, 63], { ...portrait, rowOffset: 0x60, lines: 64 }),
   "sh1107-128x128": glass(sh1107, 128, [0, 127], portrait),
   "ssd1322-256x64": glass(ssd1322, 64, [367, 112], { ...dualCom, upward: false }),
+  "ssd1322-128x64": glass(ssd1322, 64, [367, 112], { ...dualCom, width: 128, step: -2 }),
   "asi-o-270jawwh70": glass(ssd1322, 64, [112, 367], dualCom),
   "mi240128ao-g": glass(ssd1322, 128, [144, 383], { ...splitCom, upward: false }),
   "ssd1325-128x64": glass(ssd1325, 64, [0, 127], { ...split, rowOffset: 0x4c }),
   "ssd1327-128x128": glass(ssd1327, 128, [127, 0], split),
+  "ssd1327-128x128-zjy": glass(ssd1327, 128, [127, 0], { ...split, isSuppliedByGpio: true }),
   "ssd1327-96x96": glass(ssd1327, 96, [111, 16], { ...split, rowOffset: 0x20 }),
   "toe9m0052-w-e": glass(ssd1329, 96, [0, 95], { ...split, upward: false }),
+  "ssd1362-256x64": glass(ssd1362, 64, [255, 0], { ...split, upward: false }),
+  "sh1122-256x64": glass(sh1122, 64, [0, 255], portrait),
+  "ssd1331-96x64": glass(ssd1331, 64, [95, 0], colorSplit),
+  "ssd1351-128x128": glass(ssd1351, 128, [0, 127], colorSplit),
+  "ssd1351-128x96": glass(ssd1351, 96, [0, 127], { ...colorSplit, lines: 128, rowOffset: 0x60 }),
 };
 
 module.exports = { glasses };

@@ -18,7 +18,7 @@ class PagedChip extends Chip {
     if (opcode <= 0x22 || opcode >> 4 === 0xb) return this.address(opcode, parameters);
     if (opcode >> 6 === 1) this.startLine = opcode & 0x3f;
     else if (opcode === 0xa0 || opcode === 0xa1) this.segmentsReversed = opcode === 0xa1;
-    else if (opcode === 0xa4 || opcode === 0xa5) this.fixedLevel = opcode === 0xa5 ? 1 : undefined;
+    else if (opcode === 0xa4 || opcode === 0xa5) this.fixedLevel = opcode === 0xa5 ? this.model.levels - 1 : undefined;
     else if (opcode === 0xa6 || opcode === 0xa7) this.inverse = opcode === 0xa7;
     else if (opcode === 0xa8) this.lines = (parameters[0] % this.model.rows) + 1;
     else if (opcode === 0xc0 || opcode === 0xc8) this.scansUpward = opcode === 0xc8;
@@ -64,4 +64,24 @@ class PagedChip extends Chip {
   }
 }
 
-module.exports = { PagedChip };
+/** A byte is two pixels of a row, and the pointer runs on into the next row. */
+class Sh1122 extends PagedChip {
+  run(opcode, parameters) {
+    if (opcode === 0xb0) this.row.at = parameters[0] & 0x3f;
+    else super.run(opcode, parameters);
+  }
+
+  store(byte) {
+    const { column, row } = this;
+    if (this.modifying) this.fault("RAM was written in read-modify-write mode");
+    if (this.columnIsMoot) this.fault("The column depends on how the chip joins its nibbles");
+    [byte >> 4, byte & 15].forEach((level, nth) => {
+      const x = 2 * column.at + nth;
+      this.put(this.segmentsReversed ? 255 - x : x, row.at, level);
+    });
+    column.at = (column.at + 1) % 128;
+    if (column.at === 0) row.at = (row.at + 1) % 64;
+  }
+}
+
+module.exports = { PagedChip, Sh1122 };

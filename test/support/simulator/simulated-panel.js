@@ -127,13 +127,15 @@ class SimulatedPanel {
   glass() {
     const { width, height, left, step, model } = this.bonding;
     const { chip } = this;
-    const data = new Uint8Array(width * height);
+    const data = new Uint8Array(width * height * chip.shine(0).length);
     for (let y = 0; y < height && this.lit; y++) {
       const row = this.#rowAt(y);
       for (let x = 0; x < width && row !== undefined; x++) {
-        const stored = chip.ram[row * model.segments + left + x * step];
+        const at = row * model.segments + left + x * step;
+        const stored = chip.ram[at];
+        if (step === -2 && chip.ram[at - 1] !== stored) this.fault("The two segments of a pixel differ");
         const level = chip.fixedLevel ?? (chip.inverse ? model.levels - 1 - stored : stored);
-        data[y * width + x] = (level * 255) / (model.levels - 1);
+        chip.shine(level).forEach((value, plane) => (data[(plane * height + y) * width + x] = value));
       }
     }
     return { width, height, data };
@@ -154,6 +156,7 @@ class SimulatedPanel {
   }
 
   #hasVoltage() {
+    if (this.bonding.isSuppliedByGpio && this.chip.last.get(0xb5)?.[0] !== 0x03) return false;
     return this.supplied && (!this.bonding.pump || this.#pumps());
   }
 
@@ -162,7 +165,7 @@ class SimulatedPanel {
     const start = Math.min(left, left + (width - 1) * step);
     return Array.from({ length: height }, (_, y) => this.#rowAt(y)).some((row) => {
       const at = row * model.segments + start;
-      return row !== undefined && this.chip.written.subarray(at, at + width).includes(0);
+      return row !== undefined && this.chip.written.subarray(at, at + (width - 1) * Math.abs(step) + 1).includes(0);
     });
   }
 

@@ -5,7 +5,7 @@ const { readCArray } = require("#src/images/formats/c-array");
 const { draw, refusal, render } = require("#test/images");
 const { assertPicture, fromArt, toArt } = require("#test/picture");
 
-const decode = (text) => readCArray(Buffer.from(text)).patches[0].decode().grey;
+const decode = (text) => readCArray(Buffer.from(text)).patches[0].decode(1).bitmap;
 const assertRefused = (text, message) => assert.rejects(async () => render(text, 8, 8), refusal(message));
 
 /** The byte and the bit that hold a pixel. */

@@ -1,0 +1,68 @@
+import { colorContrast, colorRam, colorRows, colorTraits } from "./color-family";
+import { commandTable, within } from "./command-table";
+import type { Controller } from "./controller";
+
+const ram = colorRam({ width: 96, height: 64 });
+
+export const ssd1331: Controller = {
+  ...colorTraits,
+  id: "ssd1331",
+  label: "SSD1331",
+  ram,
+  interfaces: ["spi", "8080", "6800"],
+  maxSpiHz: 6_600_000,
+  commands: commandTable([
+    ...colorRows(ram),
+    ["21", 7, "pointer", "Draw a line"],
+    ["22", 10, "pointer", "Draw a rectangle"],
+    ["23", 6, "pointer", "Copy"],
+    ["24", 4, "pointer", "Dim a window"],
+    ["25", 4, "pointer", "Clear a window"],
+    ["26", 1, "setting", "Fill and reverse copy", { dependent: true }],
+    ["27", 5, "scroll", "Set up scroll"],
+    ["2E", 0, "inert", "Stop scrolling"],
+    ["2F", 0, "scroll", "Start scrolling"],
+    ["81", 1, "contrast", "Contrast of colour A"],
+    ["82", 1, "contrast", "Contrast of colour B"],
+    ["83", 1, "contrast", "Contrast of colour C"],
+    ["87", 1, "setting", "Master current"],
+    ["8A", 1, "setting", "Second pre-charge speed of colour A"],
+    ["8B", 1, "setting", "Second pre-charge speed of colour B"],
+    ["8C", 1, "setting", "Second pre-charge speed of colour C"],
+    ["A4", 0, "mode", "Show RAM"],
+    ["A6", 0, "mode", "All pixels off"],
+    ["A8", 1, "rows", "Multiplex ratio", within(0x0f, 0x3f)],
+    ["AB", 5, "setting", "Dim mode settings", { dependent: true }],
+    ["AC", 0, "dim", "Display on, dimmed"],
+    ["AD", 1, "setting", "Master configuration"],
+    ["B0", 1, "setting", "Power saving"],
+    ["B8", 32, "setting", "Grey table"],
+    ["BC BD E3", 0, "inert", "No operation"],
+  ]),
+  parametersAreData: false,
+  // Another NOP. After a lone AD it keeps the external VCC, which E3 would not.
+  filler: 0xbc,
+  window: { columns: 0x15, rows: 0x75 },
+  contrast: {
+    ...colorContrast,
+    opcode: 0x81,
+    atReset: 0x80,
+    balance: [0x81, 0x82, 0x83].map((opcode) => [opcode, 0x80]),
+  },
+  night: [[0x87, 0x00]],
+  modes: { normal: [0xa4], invert: [0xa7], "all-on": [0xa5], "all-off": [0xa6] },
+  multiplex: 0xa8,
+  release: [[0xfd, 0x12], [0x2e]],
+  resetValues: [
+    [0x87, 0x0f],
+    [0xa0, 0x40],
+    [0xa1, 0x00],
+    [0xa2, 0x00],
+    [0xa8, 0x3f],
+    [0xb1, 0x74],
+    [0xb3, 0xd0],
+    [0xb9],
+    [0xbb, 0x3e],
+    [0xbe, 0x3e],
+  ],
+};
