@@ -50,6 +50,19 @@ export class Changes {
     return added !== 0;
   }
 
+  /** Writes where each run of changes in the first row starts and ends, and returns how many numbers that is. */
+  listEdges(edges: Int16Array): number {
+    let count = 0;
+    for (let word = 0, carry = 0; word < this.wordsPerRow; word++) {
+      const bits = this.bits[word];
+      for (let flips = bits ^ ((bits << 1) | carry); flips !== 0; flips &= flips - 1) {
+        edges[count++] = word * 32 + 31 - Math.clz32(flips & -flips);
+      }
+      carry = bits >>> 31;
+    }
+    return count;
+  }
+
   /** The first changed column at or after `from`, or -1. */
   nextChanged(row: number, from: number): number {
     return this.next(row, from, 0);

@@ -12,6 +12,12 @@ export interface WindowCosts {
 }
 
 /**
+ * A band of more changed rows than this is tried only from a row where a shorter one was the cheapest. That seldom
+ * misses the best, and halves the work for changes that are scattered over 128 rows.
+ */
+const ALWAYS_TRIED = 16;
+
+/**
  * Covers the changes with windows. The rows are cut into the cheapest bands by dynamic programming, and each band
  * is split wherever a gap costs more than another window. Windows of one band share their row command.
  */
@@ -25,6 +31,7 @@ export class Bands {
   private edgeCount = 0;
   private readonly cheapest: Float64Array;
   private readonly bandStart: Int16Array;
+  private readonly hasStartedBand: Uint8Array;
 
   constructor(changes: Changes, costs: WindowCosts) {
     const mostColumns = changes.wordsPerRow * 32 - 1;
@@ -34,6 +41,7 @@ export class Bands {
     this.edges = new Int16Array(mostColumns + 1);
     this.cheapest = new Float64Array(changes.rows + 1);
     this.bandStart = new Int16Array(changes.rows);
+    this.hasStartedBand = new Uint8Array(changes.rows);
   }
 
   /** `rows` are the changed ones. The windows of a band come together. */
@@ -43,36 +51,32 @@ export class Bands {
     for (let last = rows.length - 1; last >= 0; last = this.bandStart[last] - 1) {
       const first = this.bandStart[last];
       this.columns.clear();
-      for (let at = first; at <= last; at++) this.include(rows[at]);
+      for (let at = first; at <= last; at++) this.columns.absorb(this.changes, rows[at]);
+      this.edgeCount = this.columns.listEdges(this.edges);
       this.split(rows[first], rows[last], windows);
     }
     return windows;
   }
 
   private chooseBands(rows: readonly number[]): void {
-    const { cheapest, bandStart } = this;
+    const { cheapest, bandStart, hasStartedBand } = this;
+    hasStartedBand.fill(0);
     for (let last = 0; last < rows.length; last++) {
       cheapest[last + 1] = Infinity;
       this.columns.clear();
+      let hasGrown = false;
       for (let first = last; first >= 0; first--) {
-        this.include(rows[first]);
+        if (this.columns.absorb(this.changes, rows[first])) hasGrown = true;
+        if (last - first >= ALWAYS_TRIED && !hasStartedBand[first]) continue;
+        if (hasGrown) this.edgeCount = this.columns.listEdges(this.edges);
+        hasGrown = false;
         const cost = cheapest[first] + this.bandCost(rows[last] - rows[first] + 1);
         if (cost > cheapest[last + 1]) continue;
         cheapest[last + 1] = cost;
         bandStart[last] = first;
       }
+      hasStartedBand[bandStart[last]] = 1;
     }
-  }
-
-  private include(row: number): void {
-    const { columns, edges } = this;
-    if (!columns.absorb(this.changes, row)) return;
-    let count = 0;
-    for (let start = columns.nextChanged(0, 0); start >= 0; start = columns.nextChanged(0, edges[count - 1])) {
-      edges[count++] = start;
-      edges[count++] = columns.nextUnchanged(0, start);
-    }
-    this.edgeCount = count;
   }
 
   private bandCost(height: number): number {
@@ -81,7 +85,8 @@ export class Bands {
     const anotherWindow = costs.write + costs.oneRange;
     let cost = costs.write + costs.bothRanges + (edges[edgeCount - 1] - edges[0]) * columnCost;
     for (let at = 2; at < edgeCount; at += 2) {
-      cost -= Math.max(0, (edges[at] - edges[at - 1]) * columnCost - anotherWindow);
+      const saving = (edges[at] - edges[at - 1]) * columnCost - anotherWindow;
+      if (saving > 0) cost -= saving;
     }
     return cost;
   }
