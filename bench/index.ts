@@ -1,10 +1,11 @@
 // `npm run bench`. Name parts to run only those: `npm run bench -- drivers`.
 import { cpus } from "node:os";
+import { measureColor } from "./color";
 import { compareDrivers } from "./drivers";
 import { measureLoad } from "./load";
 import { measureNodes } from "./nodes";
 
-const parts = { drivers: compareDrivers, load: measureLoad, nodes: measureNodes };
+const parts = { drivers: compareDrivers, color: measureColor, load: measureLoad, nodes: measureNodes };
 
 async function run(names: string[]): Promise<void> {
   console.log(`${cpus().length} × ${cpus()[0].model}, ${process.platform} ${process.arch}, Node ${process.version}`);

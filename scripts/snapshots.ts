@@ -1,5 +1,6 @@
 import { PNG } from "pngjs";
 import type { Bitmap } from "../src/graphics/bitmap";
+import { toPicture } from "../src/images/pixels";
 import type { NodeRedProcess } from "./node-red-process";
 
 export type FlowNode = { id: string; type: string } & Record<string, unknown>;
@@ -21,13 +22,14 @@ export function withSnapshots(flows: readonly FlowNode[]): FlowNode[] {
   return [...flows, { id: z, type: "tab", label: "Snapshots" }, ...placed];
 }
 
-export function readGreyPng(png: Buffer): Bitmap {
-  const { width, height, data } = PNG.sync.read(png);
-  return { width, height, data: Uint8Array.from({ length: width * height }, (_, at) => data[4 * at]) };
+/** With three planes, if it is of a colour panel. */
+export function readSnapshot(png: Buffer): Bitmap {
+  const decoded = PNG.sync.read(png);
+  return toPicture(decoded, decoded.color ? 3 : 1).bitmap;
 }
 
 export async function fetchSnapshot({ url }: NodeRedProcess, displayId: string): Promise<Bitmap> {
   const response = await fetch(`${url}/snapshot/${displayId}`);
   if (!response.ok) throw new Error(`No snapshot of ${displayId}: ${response.status}`);
-  return readGreyPng(Buffer.from(await response.arrayBuffer()));
+  return readSnapshot(Buffer.from(await response.arrayBuffer()));
 }

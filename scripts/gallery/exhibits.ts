@@ -13,6 +13,11 @@ const landscape = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 128 64">
   <path d="M0 50 28 18 54 46 64 37 78 49 102 24 128 50V64H0Z" fill="#ddd"/>
   <path d="M28 17 55 46 44 64H22L32 40ZM102 23 128 49V64H96L106 44Z" fill="#777"/><path d="M0 58Q40 48 70 58T128 56V64H0Z"/></svg>`;
 
+const sunset = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 128 64">
+  <linearGradient id="dusk" x2="0" y2="1"><stop stop-color="#14205a"/><stop offset="0.5" stop-color="#c8467a"/><stop offset="0.8" stop-color="#ffb03c"/></linearGradient>
+  <rect width="128" height="64" fill="url(#dusk)"/><circle cx="66" cy="42" r="11" fill="#ffe98a"/>
+  <path d="M0 46 24 28 50 50 64 46 80 51 104 32 128 48V64H0Z" fill="#3a2350"/><path d="M0 58Q40 48 70 58T128 56V64H0Z" fill="#0c2a1e"/></svg>`;
+
 const wave = Array.from({ length: 128 }, (_, at) => 19 + 3 * Math.sin(at / 13) + Math.sin(at / 4.5) + at / 50);
 const rain = [0, 1, 4, 9, 6, 3, 2, 5, 8, 12, 7, 3, 1, 2, 6, 4];
 const rows = (count: number, at: number): { top: number; height: number } => ({
@@ -86,6 +91,19 @@ export const sections: Record<string, Exhibit[]> = {
       parts: [["image", landscape, { dither }]],
     })),
     { title: "Test card", note: "`test:card`.", parts: [["image", "test:card"]] },
+  ],
+  Colour: [
+    {
+      title: "Coloured text and icons",
+      note: "CSS names for `color` and `background`. A panel without colour keeps them [legible](colour.md#on-other-panels).",
+      parts: [
+        ["text", "Greenhouse", { height: 16, background: "navy", align: "center", valign: "middle", font: "bold" }],
+        ["image", "mdi:weather-sunny", { left: 2, top: 18, width: 28, height: 28, color: "gold" }],
+        ["text", "27.5 °C", { left: 34, top: 18, height: 28, size: 24, valign: "middle", color: "orange" }],
+        ["text", "Vent open", { top: 50, color: "red", background: "green", align: "center", valign: "middle" }],
+      ],
+    },
+    { title: "Coloured picture", note: "An SVG.", parts: [["image", sunset]] },
   ],
   Bars: [
     {

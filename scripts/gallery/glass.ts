@@ -1,5 +1,5 @@
 import { PNG } from "pngjs";
-import type { Bitmap } from "../../src/graphics/bitmap";
+import { type Bitmap, planeOf } from "../../src/graphics/bitmap";
 
 const ZOOM = 3;
 const BEZEL = 3;
@@ -12,8 +12,9 @@ export function toGlassPng(picture: Bitmap, tint: string): Buffer {
   for (let at = 0; at < png.width * png.height; at++) {
     const [x, y] = [at % png.width, Math.floor(at / png.width)].map((pixel) => Math.floor(pixel / ZOOM) - BEZEL);
     const isOnPanel = x >= 0 && y >= 0 && x < picture.width && y < picture.height;
-    const share = isOnPanel ? picture.data[y * picture.width + x] / 255 : 0;
-    png.data.set([...light.map((channel) => UNLIT + (channel - UNLIT) * share), 255], 4 * at);
+    const share = (plane: number): number =>
+      isOnPanel ? planeOf(picture, plane).data[y * picture.width + x] / 255 : 0;
+    png.data.set([...light.map((channel, plane) => UNLIT + (channel - UNLIT) * share(plane)), 255], 4 * at);
   }
   return PNG.sync.write(png, { colorType: 2, deflateStrategy: 0 });
 }

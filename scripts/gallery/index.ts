@@ -11,13 +11,18 @@ import { type Exhibit, sections } from "./exhibits";
 import { toGlassPng } from "./glass";
 import { drawSymptoms } from "./symptoms";
 
-const PANELS = { mono: "ssd1306-128x64", grey: "ssd1325-128x64" };
+const PANELS = {
+  mono: { module: "ssd1306-128x64" },
+  grey: { module: "ssd1325-128x64" },
+  // No listed module in colour has the size of the other two.
+  colour: { module: "custom", controller: "ssd1351", init: "CA 3F" },
+};
 const FOLDER = inPackage("docs", "images", "gallery");
 const SETTLE_MS = 1000;
 
 const slug = (title: string): string => title.toLowerCase().replace(/[^a-z\d]+/g, "-");
 
-function flowOf({ title, parts }: Exhibit, panel: string, module: string): FlowNode[] {
+function flowOf({ title, parts }: Exhibit, panel: string, profile: object): FlowNode[] {
   const z = `${slug(title)}-${panel}`;
   const display = `${z}-display`;
   const nodes = parts.flatMap(([type, payload, settings], at) => [
@@ -33,7 +38,7 @@ function flowOf({ title, parts }: Exhibit, panel: string, module: string): FlowN
   ]);
   return [
     { id: z, type: "tab" },
-    { id: `${z}-profile`, type: "oled-profile", module },
+    { id: `${z}-profile`, type: "oled-profile", ...profile },
     { id: display, type: "oled-display", profile: `${z}-profile` },
     ...nodes.map((node) => ({ ...node, z, x: 0, y: 0 })),
   ];
@@ -60,9 +65,9 @@ async function writeGallery(nodeRed: NodeRedProcess): Promise<void> {
     "Each picture is the snapshot of a real flow on a virtual display, enlarged three times. `npm run gallery` makes them and this page.",
   ];
   for (const [section, exhibits] of Object.entries(sections)) {
-    const rows = ["| | One bit | 16 greys |", "|-|-|-|"];
+    const rows = ["| | One bit | 16 greys | Colour |", "|-|-|-|-|"];
     for (const exhibit of exhibits) {
-      const flows = Object.entries(PANELS).flatMap(([panel, module]) => flowOf(exhibit, panel, module));
+      const flows = Object.entries(PANELS).flatMap(([panel, profile]) => flowOf(exhibit, panel, profile));
       rows.push(`| ${[exhibit.note, ...(await photograph(nodeRed, flows, exhibit.title))].join(" | ")} |`);
     }
     page.push(`## ${section}`, rows.join("\n"));

@@ -3,7 +3,7 @@ const { dirname } = require("node:path");
 const { launchBrowser, openEditor } = require("#scripts/editor/browser");
 const { startNodeRed } = require("#scripts/node-red-process");
 const { PACKAGE_NAME, inPackage } = require("#src/files/package-path");
-const { readGreyPng } = require("#scripts/snapshots");
+const { readSnapshot } = require("#scripts/snapshots");
 const { eventually } = require("#test/eventually");
 const { complaintsIn, examples, readFlows } = require("#test/examples");
 
@@ -72,7 +72,7 @@ describe("the examples in a browser", () => {
     const next = await eventually(async () => {
       const source = await mirror.getAttribute("src");
       assert.notEqual(source, first);
-      return readGreyPng(Buffer.from(source.split(",")[1], "base64"));
+      return readSnapshot(Buffer.from(source.split(",")[1], "base64"));
     });
     assert.deepEqual([next.width, next.height, next.data.includes(255)], [128, 64, true]);
 

@@ -1,7 +1,7 @@
 const assert = require("node:assert/strict");
 const { GifWriter } = require("omggif");
 const { PNG } = require("pngjs");
-const { readGreyPng } = require("#scripts/snapshots");
+const { readSnapshot } = require("#scripts/snapshots");
 const { crop, litBounds } = require("#src/graphics/bitmap");
 const { rigged, strip } = require("#test/flow-rig");
 const { assertPicture, fromArt, toArt } = require("#test/picture");
@@ -259,10 +259,15 @@ describe("drawing nodes", () => {
       await rig.send("shape", "", strip(3));
       const [prefix, base64] = (await sent(2)).split(",");
       assert.equal(prefix, "data:image/png;base64");
-      assert.deepEqual(litBounds(readGreyPng(Buffer.from(base64, "base64"))), { left: 0, top: 0, width: 3, height: 1 });
+      assert.deepEqual(litBounds(readSnapshot(Buffer.from(base64, "base64"))), {
+        left: 0,
+        top: 0,
+        width: 3,
+        height: 1,
+      });
       await rig.send("shape", "", strip(3));
       await rig.send("snapshot", "", { format: "png", scale: 2 });
-      assert.deepEqual(litBounds(readGreyPng(await sent(3))), { left: 0, top: 0, width: 6, height: 2 });
+      assert.deepEqual(litBounds(readSnapshot(await sent(3))), { left: 0, top: 0, width: 6, height: 2 });
       assert.equal(rig.statuses.snapshot, "oled.status.virtual");
     }),
   );

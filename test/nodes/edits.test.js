@@ -1,7 +1,7 @@
 const assert = require("node:assert/strict");
 const sinon = require("sinon");
 const helper = require("node-red-node-test-helper");
-const { readGreyPng } = require("#scripts/snapshots");
+const { readSnapshot } = require("#scripts/snapshots");
 const { litBounds } = require("#src/graphics/bitmap");
 const { ImageWorker } = require("#src/images/worker/client");
 const { rigged, strip } = require("#test/flow-rig");
@@ -153,7 +153,7 @@ describe("snapshots of each change", () => {
       await rig.start({ nodes: { late, shape: { wires: [] }, snapshot: { onChange: true } } });
       const widthIn = async (index) => {
         while (rig.passed.length <= index) await rig.wait(0);
-        return litBounds(readGreyPng(rig.passed[index].payload)).width;
+        return litBounds(readSnapshot(rig.passed[index].payload)).width;
       };
       assert.equal(await widthIn(0), 3);
       rig.post("shape", "", strip(4));

@@ -1,9 +1,9 @@
 const assert = require("node:assert/strict");
 const fc = require("fast-check");
+const { planesOf } = require("#src/graphics/bitmap");
 const { catalogue } = require("#src/modules/catalogue");
 const { withRig } = require("#test/flow-rig");
 const { busFor } = require("#test/panel-rig");
-const { toArt } = require("#test/picture");
 
 /** A quarter turn clockwise: the left column, read upwards, becomes the top row. */
 function turned({ width, height, data }) {
@@ -15,7 +15,15 @@ function expectedGlass(picture, { rotation, mirror }) {
   const { width, data } = picture;
   let glass = mirror ? { ...picture, data: data.map((_, at) => data[at + width - 1 - 2 * (at % width)]) } : picture;
   for (let degrees = 0; degrees < rotation; degrees += 90) glass = turned(glass);
-  return toArt(glass);
+  return Buffer.from(glass.data).toString("hex");
+}
+
+function assertGlass(rig, display) {
+  const expected = planesOf(rig.display.view().picture).map((plane) => expectedGlass(plane, display));
+  assert.deepEqual(
+    planesOf(rig.panel.glass()).map((plane) => Buffer.from(plane.data).toString("hex")),
+    expected,
+  );
 }
 
 const place = fc.record({
@@ -24,7 +32,7 @@ const place = fc.record({
   top: fc.integer({ min: -10, max: 60 }),
   width: fc.integer({ min: 1, max: 140 }),
   height: fc.integer({ min: 1, max: 70 }),
-  color: fc.nat(255),
+  color: fc.oneof(fc.nat(255), fc.constantFrom("red", "teal", "#36c")),
   background: fc.constantFrom("transparent", "transparent", 0, 140),
 });
 const noise = fc.uint8Array({ minLength: 64, maxLength: 64 }).map((data) => ({ width: 8, height: 8, data }));
@@ -55,7 +63,7 @@ describe("the glass equals the framebuffer", () => {
           await rig.start({ module: module.id, bus, display });
           for (const [message, ms] of steps) await rig.wait(ms, rig.post(...message));
           await rig.wait(1000);
-          assert.equal(toArt(rig.panel.glass()), expectedGlass(rig.display.view().picture, display));
+          assertGlass(rig, display);
           assert.deepEqual([rig.caught, rig.panel.faults], [[], []]);
         });
       const steps = fc.array(fc.tuple(drawing, pause), { minLength: 3 });
@@ -101,8 +109,9 @@ describe("the glass equals the framebuffer", () => {
         rig.panel.plug();
         receipts.push(rig.post("power", "on"), rig.post("contrast", 0));
         await rig.wait(70_000);
-        assert.equal(toArt(rig.panel.glass()), expectedGlass(rig.display.view().picture, display));
-        assert.ok(rig.panel.contrast <= 1, "the lowest contrast, which on some chips is 1");
+        assertGlass(rig, display);
+        const lowest = rig.display.canvas.format.hasColor ? 8 : 1;
+        assert.ok(rig.panel.contrast <= lowest, "the lowest contrast, which on some chips is above 0");
         assert.deepEqual(
           receipts.filter(({ doneCount }) => doneCount !== 1),
           [],

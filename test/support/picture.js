@@ -19,4 +19,12 @@ function assertPicture(bitmap, art) {
 
 const mean = ({ data }) => data.reduce((sum, grey) => sum + grey, 0) / data.length;
 
-module.exports = { toArt, fromArt, assertPicture, mean };
+/** Each pixel of a bitmap with three planes, as "rrggbb". */
+function colorsOf({ width, height, data }) {
+  const count = width * height;
+  assert.equal(data.length, 3 * count);
+  const hex = (_, at) => Buffer.of(data[at], data[count + at], data[2 * count + at]).toString("hex");
+  return Array.from({ length: count }, hex);
+}
+
+module.exports = { colorsOf, toArt, fromArt, assertPicture, mean };

@@ -166,7 +166,7 @@ describe("renderImage", () => {
     assert.equal(await runScript(script, "--max-old-space-size=128"), `${"InputError\n".repeat(6)}drawn`);
   });
 
-  it("loads no library on the main thread, and lets the process end", async () => {
+  it("loads no decoder on the main thread, and lets the process end", async () => {
     const script = `
       const { readImageSource } = require("#src/images/source");
       require("#src/icons/search");
@@ -174,7 +174,7 @@ describe("renderImage", () => {
       const options = { fit: "shrink", align: "left", valign: "top", dither: "none", threshold: 128 };
       const source = readImageSource("mdi:home", "payload", "");
       require("#src/images/render").renderImage(source, options, { width: 8, height: 8 }, require("#src/graphics/pixel-format").MONO, "payload").then(() => {
-        console.log(Object.keys(require.cache).filter((path) => /node_modules|formats/.test(path)).length);
+        console.log(Object.keys(require.cache).filter((path) => /node_modules(?!.color-name)|formats/.test(path)).length);
       });`;
     assert.equal(await runScript(script), "0");
   });

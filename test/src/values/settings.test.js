@@ -54,6 +54,16 @@ describe("settings", () => {
     assert.deepEqual(greys, [0xffffff, 0, 0xff0000, 0x00ff00, 0x808080, 1, "transparent"]);
   });
 
+  it("reads CSS's colour names and rgb(), and nothing that only looks like them", () => {
+    const colors = ["Orange", "green", "rebeccapurple", " Light Blue ", "grey", "rgb(1, 2,3)"].map((raw) =>
+      read(color(0), raw),
+    );
+    assert.deepEqual(colors, [0xffa500, 0x008000, 0x663399, 0xadd8e6, 0x808080, 0x010203]);
+    for (const raw of ["constructor", "reddish", "rgb(256, 0, 0)", "#12345"]) {
+      assert.throws(() => read(color(0), raw), /a CSS name such as/);
+    }
+  });
+
   it("reads points as lists, objects or JSON, up to the limit", () => {
     assert.deepEqual(read(points(), '[[1, 2.6], {"x": "3", "y": -4}]'), [
       [1, 3],

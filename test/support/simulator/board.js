@@ -112,6 +112,7 @@ class Board {
     if (this.#selectedDevice.get(bus) !== device) this.#raiseChipEnable(bus);
     this.#selectedDevice.set(bus, device);
     for (const panel of this.onSpi(bus, device)) {
+      panel.speedHz = speedHz;
       if (speedHz > panel.bonding.model.maxSpiHz) panel.fault(`The clock of ${speedHz} Hz is too fast`);
       if (mode !== 0) panel.fault(`SPI mode ${mode}`);
       const isData = this.levels.get(panel.wiring.dcPin) === 1;
