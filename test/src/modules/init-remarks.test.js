@@ -122,9 +122,9 @@ describe("a custom module", () => {
 
   it("is driven like a listed module whose code and size it has", () => {
     for (const listed of catalogue) {
-      const { id, label, tint, controller, size, init } = listed;
+      const { id, label, tint, band, controller, size, init } = listed;
       const module = resolveModule(custom(toHex(...init.flat()), { controller: controller.id, ...size }));
-      assert.deepEqual({ ...module, id, label, tint }, listed);
+      assert.deepEqual({ ...module, id, label, tint, band }, listed);
     }
   });
 
