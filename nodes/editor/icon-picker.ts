@@ -39,6 +39,7 @@ export function pickIcon(target: HTMLElement, onPick: (icon: FoundIcon) => void)
     panel.hide();
     onPick(icon);
   });
+  query.addEventListener("keydown", ({ key }) => key === "Enter" && results.querySelector("button")?.click());
   panel.show({ target: $(target) });
   query.focus();
 }

@@ -61,6 +61,8 @@ export async function openEditor(
   }
   await page.waitForSelector(".red-ui-palette-node[data-palette-type=oled-text]", { state: "attached" });
   await page.waitForSelector("#red-ui-loading-progress", { state: "hidden" });
+  // The tips of Node-RED 5.0 throw if their sidebar has not been opened.
+  await page.evaluate('RED.actions.invoke("core:toggle-show-tips", false)');
   return { page, problems };
 }
 

@@ -29,7 +29,7 @@ async function browserCode(entry: string, options: BuildOptions): Promise<string
 /** The Flow Library reads definitions without running them, so data is spelled out and only functions refer. */
 function spellOut(value: unknown, path: string): string {
   if (typeof value === "function") return path;
-  if (typeof value !== "object" || value === null) return JSON.stringify(value);
+  if (typeof value !== "object" || value === null || Array.isArray(value)) return JSON.stringify(value);
   return `{ ${Object.entries(value)
     .map(([key, part]) => `${key}: ${spellOut(part, `${path}.${key}`)}`)
     .join(", ")} }`;

@@ -100,7 +100,9 @@ export function customModule(
       : stated;
   const listed = listedOffset(controller, size, init);
   const label = `Custom ${controller.label} ${size.width}×${size.height}`;
-  const module = withDoubledGlass(buildModule({ id: "custom", label, controller, size, init, columnOffset: inCode ?? listed }));
+  const module = withDoubledGlass(
+    buildModule({ id: "custom", label, controller, size, init, columnOffset: inCode ?? listed }),
+  );
 
   const remarks = warnings(module, written);
   if (inCode === undefined && spare > 0) {

@@ -1,5 +1,5 @@
 // Screens to start from. Each fits itself to the panel. An item's `sample` shows in the designer until a message has come.
-import { type Rect, inset } from "../graphics/geometry";
+import { type Rect, inset, intersection, isEmpty, whole } from "../graphics/geometry";
 import type { Canvas } from "../scene/placement";
 import type { RawSettings } from "../values/settings";
 import { PALETTE } from "../widgets/parts/palette";
@@ -211,11 +211,14 @@ export const STARTING_POINTS = Object.keys(DESIGNS) as (keyof typeof DESIGNS)[];
 export function startingPoint(name: keyof typeof DESIGNS, panel: Canvas, word: Kit["word"]): RawSettings[] {
   const { hasColor, hasShades } = panel.format;
   const tint: Kit["tint"] = (color) => (hasColor ? { color: `#${PALETTE[color].toString(16).padStart(6, "0")}` } : {});
-  return DESIGNS[name]({
+  const items = DESIGNS[name]({
     ...zonesOf(panel),
     word,
     tint,
     faint: hasShades ? { color: 170 } : {},
     hasGap: panel.gapRow !== undefined,
   });
+  // The smallest panels have no room for every part.
+  const clipped = items.map((item) => ({ ...item, ...intersection(item as unknown as Rect, whole(panel)) }));
+  return clipped.filter((item) => !isEmpty(item));
 }

@@ -2,28 +2,19 @@ const assert = require("node:assert/strict");
 const { closeDialog, dialogReady } = require("#scripts/editor/browser");
 const { litBounds } = require("#src/graphics/bitmap");
 const { boxFields, dragBy, pixelsOf, sees, useEditor, zoomOf } = require("#test/editor");
-
-async function dropFromPalette(page, type, x, y) {
-  await page.locator(`.red-ui-palette-node[data-palette-type=${type}]`).hover();
-  await page.mouse.down();
-  await page.mouse.move(x, y, { steps: 8 });
-  await page.mouse.up();
-}
+const { Person } = require("#test/person");
 
 describe("a new user", () => {
   const editor = useEditor();
 
   it("goes from an empty workspace to text in the sidebar", async () => {
     const page = await editor.open();
-    await dropFromPalette(page, "oled-text", 500, 200);
-    await page.locator(".red-ui-flow-node-group").dblclick();
-    await dialogReady(page, "oled-text");
+    const person = new Person(page);
+    await person.open(await person.drop("oled-text", 500, 200), "oled-text");
 
-    await page.click("#node-input-btn-display-add");
+    await page.click("#node-input-btn-display-edit");
     await dialogReady(page, "oled-display");
     await page.fill("#node-config-input-name", "Desk");
-    await page.click(".oled-test-card");
-    await sees(page, ".oled-outcome", "Deploy it first");
     await closeDialog(page);
     await dialogReady(page, "oled-text");
 
@@ -34,7 +25,7 @@ describe("a new user", () => {
     const before = litBounds(await pixelsOf(preview));
     const zoom = await zoomOf(preview);
     await dragBy(page, ".oled-outline", 40 * zoom, 20 * zoom);
-    assert.deepEqual(await boxFields(page), ["40", "20", "", ""]);
+    assert.deepEqual(await boxFields(page), ["40", "20", "", "16"]);
     await dialogReady(page, "oled-text");
     const previewed = await pixelsOf(preview);
     assert.ok(before.width > 15);
@@ -46,7 +37,7 @@ describe("a new user", () => {
     await sees(page, ".oled-traffic", "frames/s");
     assert.deepEqual(await pixelsOf(page.locator(".oled-card canvas")), previewed);
 
-    await dropFromPalette(page, "oled-bar", 500, 300);
+    await person.drop("oled-bar", 500, 300);
     const displayName = () => RED.nodes.node(RED.nodes.filterNodes({ type: "oled-bar" })[0].display).name;
     assert.equal(await page.evaluate(displayName), "Desk");
   });

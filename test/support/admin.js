@@ -49,4 +49,11 @@ function flowOf(configs, nodes = []) {
 /** The properties of a node that draws a fixed text on deploy. */
 const constant = (property) => ({ property, propertyType: "str", atStart: true });
 
-module.exports = { constant, flowOf, guardedSettings, logIn, lookWhen, post };
+/** An Inject node that sends this JSON at start, with every property that the editor asks for. */
+function injecting(payload, to = []) {
+  const timing = { once: true, onceDelay: 0.1, repeat: "", crontab: "" };
+  const message = { props: [{ p: "payload" }], topic: "", payloadType: "json", payload: JSON.stringify(payload) };
+  return { id: "sensor", type: "inject", ...timing, ...message, wires: [to] };
+}
+
+module.exports = { constant, flowOf, guardedSettings, injecting, logIn, lookWhen, post };

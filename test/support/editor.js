@@ -62,4 +62,7 @@ const boxFields = (page) =>
 /** Resolves once an element with this text shows. */
 const sees = (page, selector, hasText) => page.locator(selector, { hasText }).first().waitFor();
 
-module.exports = { boxFields, dragBy, pixelsOf, sees, useEditor, zoomOf };
+/** A node as the editor would deploy it. */
+const savedNode = (page, id) => page.evaluate((wanted) => RED.nodes.convertNode(RED.nodes.node(wanted)), id);
+
+module.exports = { boxFields, dragBy, pixelsOf, savedNode, sees, useEditor, zoomOf };

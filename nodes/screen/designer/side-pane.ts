@@ -15,9 +15,10 @@ export function createSidePane(session: Session, gallery: HTMLElement): HTMLElem
   const ofScreen = element(
     "div",
     "",
+    form.find(".oled-screen-display"),
+    element("h4", "", translate("screen.tools.gallery")),
     gallery,
-    element("h4", "", translate("screen.whole")),
-    form.find(".oled-screen-settings"),
+    form.find(".oled-screen-more"),
   );
   let open: ItemForm | undefined;
 
@@ -27,7 +28,7 @@ export function createSidePane(session: Session, gallery: HTMLElement): HTMLElem
     const item = selection.length === 1 ? items[index] : undefined;
     heading.textContent = item
       ? nameOf(item)
-      : translate(selection.length > 1 ? "screen.several" : "screen.tools.gallery", { count: selection.length });
+      : translate(selection.length > 1 ? "screen.several" : "screen.whole", { count: selection.length });
     ofScreen.hidden = selection.length > 0;
     if (cause === "drag" && item)
       open?.set(Object.fromEntries(Object.keys(areaSettings).map((name) => [name, item[name]])));

@@ -139,6 +139,8 @@ export function layOutRows(rows: readonly ShownRow[], body: Body, size: number |
   const single = inColumns(rows, body, size, 1);
   if (rows.length < 2 || body.width < 2 * NARROWEST_COLUMN + COLUMN_GAP) return single;
   const double = inColumns(rows, body, size, 2);
-  const isBetter = double.turns < single.turns || (double.isWhole && double.size > single.size + 2);
+  // Across a whole wide panel, small text is too far from its value.
+  const gain = single.size <= TURNING_PITCH ? 0 : 3;
+  const isBetter = double.turns < single.turns || (double.isWhole && double.size >= single.size + gain);
   return isBetter ? double : single;
 }
