@@ -26,6 +26,9 @@ const KEYWORDS = new Map<string, DisplayMode>([
   ["invert", "invert"],
   ["inverse", "invert"],
   ["inverted", "invert"],
+  // As node-red-contrib-oled takes it.
+  ["true", "invert"],
+  ["false", "normal"],
   ["allon", "all-on"],
   ["alloff", "all-off"],
 ]);

@@ -1,6 +1,7 @@
 import { type BoxContent, still } from "../graphics/content";
 import { toError } from "../values/errors";
 import { type BoxPixels, NO_PIXELS, toBoxPixels } from "./box-pixels";
+import { eraseIn, erased } from "./erasing";
 import type { MergedBoxes } from "./merged-boxes";
 import { pageKey } from "./pages";
 import type { BoxListener, BoxUpdate, Canvas, Placement } from "./placement";
@@ -75,6 +76,13 @@ export class Box {
     this.content = moment.content;
     if (error) this.listener?.broke(error);
     return moment.pixels;
+  }
+
+  /** What goes stays away until the box is drawn again, or moves. */
+  erase(eraser: BoxPixels, canvas: Canvas, now: number): void {
+    const pixels = this.advance(canvas, now, true);
+    if (this.merged) eraseIn(pixels.layers[0].alpha!, pixels.bounds, eraser);
+    else this.moment &&= { ...this.moment, pixels: erased(pixels, eraser) };
   }
 
   /** This runs in a timer, where a throw would end the process. */

@@ -24,6 +24,8 @@ export interface Placement {
   readonly rect: Rect;
   /** Whether a change to it may wake the panel. */
   readonly wake: boolean;
+  /** It shows nothing itself, and rubs its shape out of what has been drawn before it. */
+  readonly erases?: boolean;
 }
 
 /** Hears what becomes of a box, until its next update. */

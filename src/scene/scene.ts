@@ -1,9 +1,10 @@
 import { type Bitmap, createBitmap } from "../graphics/bitmap";
+import { still } from "../graphics/content";
 import { type Rect, intersection, overlaps, whole } from "../graphics/geometry";
 import { limits } from "../values/limits";
 import { Activity } from "./activity";
 import { Box, stackingOrder } from "./box";
-import { repaint } from "./box-pixels";
+import { repaint, toBoxPixels } from "./box-pixels";
 import { Compositor } from "./compositor";
 import { MergedBoxes } from "./merged-boxes";
 import { Pages, pageKey } from "./pages";
@@ -64,7 +65,8 @@ export class Scene {
     this.pages.admit(placement.page);
     const box = this.boxes.get(placement.key) ?? new Box();
     this.enter(box, placement);
-    box.fill(update);
+    box.fill(placement.erases ? { ...update, render: still } : update);
+    if (placement.erases && !update.isRedraw) this.erase(update);
     if (placement.wake && !update.isRedraw) this.waking.add(box);
     this.compositor.touch(box);
 
@@ -152,6 +154,17 @@ export class Scene {
   /** Whether messages have changed the composed picture since the last call, in a way that should wake the panel. */
   takeActivity(): boolean {
     return this.activity.take(this.frame);
+  }
+
+  private erase({ placement: { rect, page, layer }, render }: BoxUpdate): void {
+    const eraser = toBoxPixels(render().at(0).layers, rect, this.canvas);
+    const isWithin = this.matcher({ scope: "area", page, area: eraser.bounds });
+    for (const box of this.boxes.values()) {
+      if (!box.isLive || box.placement.layer > layer || !isWithin(box.placement)) continue;
+      box.erase(eraser, this.canvas, performance.now());
+      this.compositor.touch(box);
+    }
+    this.compositor.invalidate(eraser.bounds);
   }
 
   /** The boxes that show, bottom to top. */

@@ -135,7 +135,7 @@ export function drawBox<S extends BoxSchema, State>(
   const state = readState(widget, shown, reading, request, key);
   const rank = item === undefined ? widget.rank : itemRank(item);
   return {
-    placement: { key, owner, item, page, layer, rank, rect: box, wake: wake && !ticks },
+    placement: { key, owner, item, page, layer, rank, rect: box, wake: wake && !ticks, erases: widget.erases?.(state) },
     value,
     overrides,
     state,

@@ -61,6 +61,8 @@ export interface Widget<S extends BoxSchema, State> {
   valueAtStart?(settings: Values<S>): unknown;
   /** What a preview's caption says of a box, where its value may hold more than the box shows. */
   summary?(state: State): string;
+  /** Whether what it draws is rubbed out of the boxes before it, and not shown. */
+  erases?(state: State): boolean;
   /** Takes settings out of a value that carries its own. */
   unpack?(value: unknown, field: string, settings: Values<S>): { value: unknown; overrides: Overrides<S> } | undefined;
   /**

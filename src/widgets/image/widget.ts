@@ -4,6 +4,7 @@ import type { ImageFrame } from "../../images/frame";
 import { renderImage } from "../../images/render";
 import { type ImageSource, readImageSource } from "../../images/source";
 import { type Render, type Widget, requireFileAccess } from "../widget";
+import { unpackImage } from "./contrib-payload";
 import { imageSettings } from "./settings";
 import { drawTestCard } from "./test-card";
 
@@ -30,6 +31,7 @@ export const imageWidget: Widget<typeof imageSettings, ImageSource> = {
   rank: 10,
   sample: "mdi:image-outline",
   isUsuallySlow: true,
+  unpack: unpackImage,
   read: (value, { field, files }) => readImageSource(value, field, files.baseDirectory),
   draw(source, { settings, box, visible, canvas: { format }, field, files }) {
     if (source.kind === "test-card") {

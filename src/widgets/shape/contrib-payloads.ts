@@ -3,10 +3,14 @@ import { BLACK, WHITE } from "../../values/color";
 import { isRecord } from "../../values/list-setting";
 import type { Overrides } from "../../values/overrides";
 import { type RawSettings, type Values, asSwitch, number, readSetting } from "../../values/settings";
+import { refusal } from "../../values/errors";
 import { limits } from "../../values/limits";
 import { shapeSettings } from "./settings";
 
 type Settings = typeof shapeSettings;
+
+/** The value of a shape in colour 0. A black box would lie beneath all text, where its sender means to erase that. */
+export const ERASER = Object.freeze({});
 
 const coordinate = number(0, { min: -limits.coordinate, max: limits.coordinate, units: [] });
 const pixels = (amount: number): { amount: number; percent: false } => ({ amount, percent: false });
@@ -46,9 +50,17 @@ function fromObject(value: RawSettings, field: string, { shape }: Values<Setting
   return { ...placed(shape, [x, y, x + w - 1, y + h - 1]), ...color(), ...((w <= 0 || h <= 0) && { hidden: true }) };
 }
 
-function fromPixel([x, y, color]: unknown[], field: string): Overrides<Settings> {
-  const [left, top] = [x, y].map((raw, at) => Math.round(readSetting(coordinate, raw, `${field}[${at}]`)));
-  return { ...placed("pixel", [left, top, left, top]), ...colorOf(color, `${field}[2]`) };
+function fromPixels(list: readonly unknown[], field: string): Overrides<Settings> {
+  const wanted = `[x, y, color], or a list of at most ${limits.points} of those in one colour`;
+  if (list.length > limits.points || !list.every(isPixel)) throw refusal(field, list, wanted);
+  const colors = list.map(([, , color]) => colorOf(color, `The colour in ${field}`));
+  if (colors.some(({ color }) => color !== colors[0].color)) throw refusal(field, list, wanted);
+  const [xs, ys] = [0, 1].map((axis) =>
+    list.map((pixel) => Math.round(readSetting(coordinate, pixel[axis], `A place in ${field}`))),
+  );
+  const corners = [Math.min(...xs), Math.min(...ys), Math.max(...xs), Math.max(...ys)];
+  const points = xs.map((x, at) => [x - corners[0], ys[at] - corners[1]] as const);
+  return { ...placed("pixels", corners), ...colors[0], points };
 }
 
 /** The settings that such a payload means to a node of its shape. Any other payload is ignored, as ever. */
@@ -57,7 +69,8 @@ export function unpackShape(
   field: string,
   settings: Values<Settings>,
 ): { value: unknown; overrides: Overrides<Settings> } | undefined {
-  const pixel = settings.shape === "pixels" && isPixel(value) ? fromPixel(value, field) : undefined;
+  const list = isPixel(value) ? [value] : Array.isArray(value) && isPixel(value[0]) ? value : undefined;
+  const pixel = settings.shape === "pixels" && list ? fromPixels(list, field) : undefined;
   const overrides = pixel ?? (isRecord(value) ? fromObject(value, field, settings) : undefined);
-  return overrides && { value: undefined, overrides };
+  return overrides && { value: overrides.color === BLACK ? ERASER : undefined, overrides };
 }

@@ -1,16 +1,17 @@
 import { still } from "../../graphics/content";
 import type { Widget } from "../widget";
-import { unpackShape } from "./contrib-payloads";
+import { ERASER, unpackShape } from "./contrib-payloads";
 import { drawShape } from "./draw";
 import { shapeSettings } from "./settings";
 
-export const shapeWidget: Widget<typeof shapeSettings, undefined> = {
+export const shapeWidget: Widget<typeof shapeSettings, { isEraser: boolean }> = {
   settings: shapeSettings,
   rank: 20,
   sample: "",
   needsNoValue: true,
   unpack: unpackShape,
-  read: () => undefined,
+  read: (value) => ({ isEraser: value === ERASER }),
+  erases: ({ isEraser }) => isEraser,
   draw(_, { settings, box, visible }) {
     return () => still(drawShape(settings, box, visible));
   },
