@@ -1,11 +1,18 @@
 // `npm run bench`. Name parts to run only those: `npm run bench -- drivers`.
 import { cpus } from "node:os";
 import { measureColor } from "./color";
+import { measureDashboard } from "./dashboard";
 import { compareDrivers } from "./drivers";
 import { measureLoad } from "./load";
 import { measureNodes } from "./nodes";
 
-const parts = { drivers: compareDrivers, color: measureColor, load: measureLoad, nodes: measureNodes };
+const parts = {
+  drivers: compareDrivers,
+  color: measureColor,
+  load: measureLoad,
+  nodes: measureNodes,
+  dashboard: measureDashboard,
+};
 
 async function run(names: string[]): Promise<void> {
   console.log(`${cpus().length} × ${cpus()[0].model}, ${process.platform} ${process.arch}, Node ${process.version}`);

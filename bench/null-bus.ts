@@ -1,4 +1,5 @@
 import { closeSync, openSync, write, writeSync } from "node:fs";
+import { createRequire } from "node:module";
 import type { Done, I2cBus } from "../src/bus/bus-packages";
 
 /** An I2C bus on which each write is one system call, to /dev/null. */
@@ -42,4 +43,11 @@ export class NullBus implements I2cBus {
     this.bytes += 1 + length;
     this.transactions++;
   }
+}
+
+/** From now on, this is the bus that the package opens. It stays open through deploys. */
+export function standInForI2c(bus: NullBus): void {
+  const load = createRequire(__filename);
+  bus.close = (done) => done(undefined);
+  load.cache[load.resolve("i2c-bus")] = { loaded: true, exports: { openSync: () => bus } } as NodeJS.Module;
 }

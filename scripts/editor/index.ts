@@ -35,8 +35,12 @@ function spellOut(value: unknown, path: string): string {
     .join(", ")} }`;
 }
 
+function editorOf(kind: string): NodeEditor {
+  return (createRequire(__filename)(`../../nodes/${kind}/editor`) as { editor: NodeEditor }).editor;
+}
+
 function registration(kind: string): string {
-  const { editor } = createRequire(__filename)(`../../nodes/${kind}/editor`) as { editor: NodeEditor };
+  const editor = editorOf(kind);
   const definition = spellOut(editor.definition, `${GLOBAL}.${kind}.definition`);
   return `${script(`RED.nodes.registerType("oled-${kind}", ${definition});`)}\n${formTemplate(kind, editor)}`;
 }
@@ -72,6 +76,6 @@ export async function buildEditor(): Promise<void> {
   writeFileSync(inPackage("dist/bundle/designer.html"), `${designer.join("\n")}\n`);
   writeFileSync(inPackage("dist/bundle/index.html"), `${dialogs.join("\n")}\n`);
   writeFileSync(inPackage("dist/bundle/sidebar.html"), `${sidebar.join("\n")}\n`);
-  buildLocales(kinds);
+  buildLocales(new Map(kinds.map((kind) => [kind, editorOf(kind)])));
   copyIcons(kinds);
 }

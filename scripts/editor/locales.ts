@@ -1,4 +1,5 @@
 import { mkdirSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
+import type { NodeEditor } from "../../nodes/editor/definition";
 import { inPackage } from "../../src/files/package-path";
 import { readWithParts } from "./forms";
 
@@ -24,13 +25,14 @@ function joinCatalogue(language: string, files: string[]): string {
   return JSON.stringify(files.map(read).reduce(merge, {}));
 }
 
-function help(language: string, kind: string): string {
+function help(language: string, kind: string, { schema }: NodeEditor): string {
   const folder = inPackage("locales", language, "help");
-  const text = readWithParts(`${folder}/${kind}.html`, `${folder}/parts`);
+  const keys = Object.keys(schema).map((name) => `<code>${name}</code>`);
+  const text = readWithParts(`${folder}/${kind}.html`, `${folder}/parts`).replace("<oled-keys />", keys.join(", "));
   return `<script type="text/html" data-help-name="oled-${kind}">\n${text}</script>\n`;
 }
 
-export function buildLocales(kinds: string[]): void {
+export function buildLocales(editors: ReadonlyMap<string, NodeEditor>): void {
   const languages = readdirSync(inPackage("locales"), { withFileTypes: true }).filter((entry) => entry.isDirectory());
   for (const { name: language } of languages) {
     const folder = inPackage("dist/bundle/locales", language);
@@ -38,6 +40,6 @@ export function buildLocales(kinds: string[]): void {
     for (const [entry, files] of Object.entries(catalogueFiles(language))) {
       writeFileSync(`${folder}/${entry}.json`, joinCatalogue(language, files));
     }
-    writeFileSync(`${folder}/index.html`, kinds.map((kind) => help(language, kind)).join(""));
+    writeFileSync(`${folder}/index.html`, [...editors].map(([kind, editor]) => help(language, kind, editor)).join(""));
   }
 }

@@ -55,7 +55,8 @@ describe("a dashboard with no code", () => {
     const mqtt = await person.drop("mqtt in", 350, 200);
     await person.wire(mqtt, await person.drop("oled-readings", 650, 200));
     await person.open(mqtt);
-    await person.click("#node-input-topic");
+    await person.choose("#node-input-broker", "broker");
+    await person.tabTo("#node-input-topic");
     await page.keyboard.type("zigbee2mqtt/hall");
     await person.done();
     await person.deploy();

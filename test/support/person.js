@@ -15,6 +15,20 @@ class Person {
     await this.page.locator(selector, options).first().click();
   }
 
+  /** One click opens a list, and another picks. */
+  async choose(selector, value) {
+    this.steps += 2;
+    await this.page.focus(selector);
+    await this.page.selectOption(selector, value);
+  }
+
+  async tabTo(selector) {
+    for (let presses = 0; (await this.page.locator(`${selector}:focus`).count()) === 0; presses++) {
+      if (presses === 10) throw new Error(`Tab does not reach ${selector}.`);
+      await this.page.keyboard.press("Tab");
+    }
+  }
+
   /** From a place on the screen, or the middle of a locator, to another. */
   async drag(from, to) {
     this.steps++;
