@@ -1,7 +1,8 @@
 // npm run screenshots: takes the manual's pictures of the real editor.
 import { inPackage } from "../../src/files/package-path";
 import { startNodeRed } from "../node-red-process";
-import { closeDialog, launchBrowser, openDialog, openEditor } from "./browser";
+import { closeDialog, dialogReady, launchBrowser, openDialog, openEditor } from "./browser";
+import { composeOverview } from "./overview";
 import { showcase } from "./showcase";
 
 /** The name of each picture, and the node whose dialog it shows. */
@@ -28,6 +29,13 @@ async function takeScreenshots(): Promise<void> {
       await page.screenshot({ path: pathOf(name), clip: { ...tray, height: form.y + form.height - tray.y + 8 } });
       await closeDialog(page, "cancel");
     }
+
+    await page.setViewportSize({ width: 1280, height: 760 });
+    await openDialog(page, "weather");
+    await page.locator(".oled-field-list button").first().waitFor();
+    await dialogReady(page, "oled-screen");
+    await page.locator(".red-ui-tray").screenshot({ path: pathOf("designer") });
+    await composeOverview(browser);
   } finally {
     await Promise.all([browser.close(), nodeRed.stop()]);
   }

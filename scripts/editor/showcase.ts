@@ -1,4 +1,9 @@
 // The flow in the manual's screenshots.
+import { canvasOf } from "../../src/display/setup";
+import { displaySettings } from "../../nodes/display/settings";
+import { resolveModule } from "../../src/modules/profile";
+import { startingPoint } from "../../src/screens/starting-points";
+import { readSettings } from "../../src/values/settings";
 
 const INIT_CODE = `write_command(0xAE); // display off
 write_command(0xA8); write_command(0x3F);
@@ -8,12 +13,18 @@ write_command(0xAF); // display on`;
 
 const SERIES = Array.from({ length: 128 }, (_, at) => Math.round(200 + 20 * Math.sin(at / 13) + 6 * Math.sin(at / 4)));
 
+const usualPanel = canvasOf({ module: resolveModule({}), behaviour: readSettings(displaySettings, {}) });
+const weather = startingPoint("weather", usualPanel, String).map((item) =>
+  item.type === "chart" ? { ...item, property: "history" } : item,
+);
+
 const configs = [
   { id: "blue", type: "oled-profile", module: "ut-0206-p05" },
   { id: "green", type: "oled-profile", module: "mi240128ao-g" },
   { id: "pasted", type: "oled-profile", module: "custom", init: INIT_CODE },
   { id: "wires", type: "oled-bus", interface: "spi", resetPin: "25" },
   { id: "desk", type: "oled-display", name: "Desk", profile: "blue", pages: "climate, network" },
+  { id: "garden", type: "oled-display", name: "Garden" },
   { id: "hall", type: "oled-display", name: "Hall", profile: "green" },
 ];
 
@@ -43,6 +54,11 @@ const drawings: [topic: string, value: unknown, node: object][] = [
     "load",
     35,
     { type: "oled-bar", display: "hall", style: "gauge", label: "{{percent}}%", top: 8, width: 116, height: 112 },
+  ],
+  [
+    "weather",
+    { temperature: 21.5, humidity: 48, pressure: 1013 },
+    { type: "oled-screen", display: "garden", items: weather },
   ],
 ];
 

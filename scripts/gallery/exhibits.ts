@@ -19,6 +19,7 @@ const sunset = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 128 64">
   <path d="M0 46 24 28 50 50 64 46 80 51 104 32 128 48V64H0Z" fill="#3a2350"/><path d="M0 58Q40 48 70 58T128 56V64H0Z" fill="#0c2a1e"/></svg>`;
 
 const wave = Array.from({ length: 128 }, (_, at) => 19 + 3 * Math.sin(at / 13) + Math.sin(at / 4.5) + at / 50);
+const climate = { temperature: "21.5 °C", humidity: "48 %", pressure: "1013 hPa" };
 const rain = [0, 1, 4, 9, 6, 3, 2, 5, 8, 12, 7, 3, 1, 2, 6, 4];
 const rows = (count: number, at: number): { top: number; height: number } => ({
   top: (64 / count) * at,
@@ -28,6 +29,14 @@ const lines = (parts: [string, Record<string, unknown>][]): Part[] =>
   parts.map(([text, settings], at) => ["text", text, { ...rows(parts.length, at), valign: "middle", ...settings }]);
 
 export const sections: Record<string, Exhibit[]> = {
+  Readings: [
+    { title: "Rows", note: "A sensor's message, with no settings.", parts: [["readings", climate]] },
+    {
+      title: "Tiles",
+      note: "`layout: tiles`.",
+      parts: [["readings", { ...climate, battery: "97 %" }, { layout: "tiles" }]],
+    },
+  ],
   Text: [
     {
       title: "Defaults",
@@ -95,7 +104,7 @@ export const sections: Record<string, Exhibit[]> = {
   Colour: [
     {
       title: "Coloured text and icons",
-      note: "CSS names for `color` and `background`. A panel without colour keeps them [legible](colour.md#on-other-panels).",
+      note: "CSS names for `color` and `background`. A panel without colour keeps them [legible](reference/colour.md#on-other-panels).",
       parts: [
         ["text", "Greenhouse", { height: 16, background: "navy", align: "center", valign: "middle", font: "bold" }],
         ["image", "mdi:weather-sunny", { left: 2, top: 18, width: 28, height: 28, color: "gold" }],

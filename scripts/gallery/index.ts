@@ -1,6 +1,6 @@
 // `npm run gallery`: draws docs/gallery.md and its pictures with real flows in a real Node-RED,
 // and the troubleshooting page's pictures of the test card.
-import { mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { format } from "prettier";
 import { inPackage } from "../../src/files/package-path";
@@ -9,6 +9,7 @@ import { type NodeRedProcess, startNodeRed } from "../node-red-process";
 import { type FlowNode, fetchSnapshot, withSnapshots } from "../snapshots";
 import { type Exhibit, sections } from "./exhibits";
 import { toGlassPng } from "./glass";
+import { stagedExamples } from "./staged-examples";
 import { drawSymptoms } from "./symptoms";
 
 const PANELS = {
@@ -62,7 +63,7 @@ async function photograph(nodeRed: NodeRedProcess, flows: FlowNode[], name: stri
 async function writeGallery(nodeRed: NodeRedProcess): Promise<void> {
   const page = [
     "# Gallery",
-    "Each picture is the snapshot of a real flow on a virtual display, enlarged three times. `npm run gallery` makes them and this page.",
+    "Each picture is the snapshot of a real flow on a virtual display, enlarged three times. The machine's figures are made up. `npm run gallery` makes them and this page.",
   ];
   for (const [section, exhibits] of Object.entries(sections)) {
     const rows = ["| | One bit | 16 greys | Colour |", "|-|-|-|-|"];
@@ -73,10 +74,7 @@ async function writeGallery(nodeRed: NodeRedProcess): Promise<void> {
     page.push(`## ${section}`, rows.join("\n"));
   }
   const rows = ["| Under Import > Examples | |", "|-|-|"];
-  // These would show the machine that made the page, or need a broker or the dashboard's nodes.
-  for (const file of readdirSync(inPackage("examples")).filter((name) => !/Pi status|MQTT|Dashboard/.test(name))) {
-    const flows = JSON.parse(readFileSync(inPackage("examples", file), "utf8")) as FlowNode[];
-    const name = file.replace(".json", "");
+  for (const [name, flows] of stagedExamples()) {
     rows.push(`| ${name} | ${(await photograph(nodeRed, flows, `Example ${name}`)).join(" ")} |`);
   }
   page.push("## Whole screens", rows.join("\n"));

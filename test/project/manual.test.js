@@ -2,6 +2,7 @@ const assert = require("node:assert/strict");
 const { existsSync, readFileSync, readdirSync } = require("node:fs");
 const { dirname, join } = require("node:path");
 const ts = require("typescript");
+const { nodeKinds } = require("#scripts/node-kinds");
 const { inPackage } = require("#src/files/package-path");
 
 const filesIn = (folder, ending) =>
@@ -46,6 +47,29 @@ describe("the manual", () => {
     );
   });
 
+  it("names every setting of every node in the reference, where it describes that node", () => {
+    const pages = filesIn("docs/reference", ".md").map(read);
+    const sections = pages.flatMap((page) => page.split(/^(?=## )/m));
+    const common = sections.find((section) => section.startsWith("## Every drawing node"));
+    const hardware = { bus: ["wiring"], profile: ["modules", "custom-modules", "colour"] };
+    const unnamed = nodeKinds().flatMap((kind) => {
+      const { schema } = require(`#nodes/${kind}/editor`).editor;
+      const own = hardware[kind]?.map((page) => read(inPackage("docs/reference", `${page}.md`))) ?? [
+        sections.find((section) => section.startsWith(`## oled-${kind}\n`)) ?? assert.fail(`No section for ${kind}`),
+      ];
+      const text = own.join() + ("rules" in schema ? common : "");
+      return Object.keys(schema)
+        .filter((name) => !text.includes(`\`${name}\``))
+        .map((name) => `${kind}.${name}`);
+    });
+    assert.deepEqual(unnamed, []);
+  });
+
+  it("gives each page of the guide a picture, and one of the examples, which other tests deploy", () => {
+    for (const page of filesIn("docs/guide", ".md"))
+      assert.match(read(page), /!\[.*\.png\)[^]*\(\.\.\/\.\.\/examples\//, page);
+  });
+
   it("links only to pages, headings and pictures that exist", () => {
     const anchorOf = (heading) =>
       heading
@@ -55,7 +79,7 @@ describe("the manual", () => {
         .replaceAll(" ", "-");
     for (const page of [inPackage("README.md"), ...filesIn("docs", ".md")]) {
       for (const [, path, anchor] of read(page).matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g)) {
-        const target = path ? join(dirname(page), path) : page;
+        const target = path ? join(dirname(page), decodeURI(path)) : page;
         assert.ok(existsSync(target), `${page} links to ${path}`);
         if (anchor)
           assert.ok(
