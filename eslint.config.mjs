@@ -5,6 +5,7 @@ import typescript from "typescript-eslint";
 
 // What each folder of src/ may import, besides itself and values/, which is below them all.
 const layers = {
+  setup: ["display", "modules", "controllers", "graphics", "bus"],
   display: ["scene", "widgets", "graphics", "driver", "modules", "controllers", "bus"],
   scene: ["graphics"],
   widgets: ["scene", "dates", "images", "icons", "fonts", "graphics"],

@@ -1,17 +1,17 @@
 import { readFile } from "node:fs/promises";
 import type { Request, Response } from "express";
-import { findDisplays, surveyBuses } from "../../src/bus/survey";
+import { surveyBuses } from "../../src/bus/survey";
 import { everydayIcons, searchIcons } from "../../src/icons/search";
 import { inPackage } from "../../src/files/package-path";
 import { HardwareError, InputError, toError } from "../../src/values/errors";
-import { type RawSettings, readSetting } from "../../src/values/settings";
-import { busSettings } from "../bus/settings";
+import type { RawSettings } from "../../src/values/settings";
 import type { Runtime } from "../runtime/node-type";
 import { arrivedFields } from "./fields";
 import { live } from "./live";
 import { renderPreview } from "./preview";
 import { type PreviewAnswer, READ, type Refusal, type Routes, WRITE } from "./protocol";
 import { asListOf, asObject, asPreviewQuestion, asShortText } from "./request-body";
+import { endTrial, findDisplays, holdTrial, searchPanels, startTrial } from "./setup";
 
 const MOST_ICONS = 60;
 const TEST_CARD_SECONDS = 5;
@@ -69,6 +69,10 @@ export function registerAdmin(runtime: Runtime): void {
   route("fields", WRITE, ({ id, messages }) =>
     arrivedFields(deployment.store, asShortText(id, "id"), asListOf(asObject, messages ?? [], "messages")),
   );
-  route("find-displays", WRITE, ({ i2cBus }) => findDisplays(readSetting(busSettings.i2cBus, i2cBus, "i2cBus")));
+  route("find-displays", WRITE, findDisplays);
+  route("find-panels", WRITE, searchPanels);
+  route("start-trial", WRITE, (body) => startTrial(runtime, body));
+  route("hold-trial", WRITE, ({ token }) => holdTrial(runtime, asShortText(token, "token")));
+  route("end-trial", WRITE, ({ token }) => endTrial(runtime, asShortText(token, "token")));
   route("test-card", WRITE, ({ id }) => showTestCard(runtime, asShortText(id, "id")));
 }

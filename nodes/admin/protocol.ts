@@ -1,4 +1,6 @@
 // What the editor and the admin routes say to each other. The browser imports this too.
+import type { PanelSearch } from "../../src/bus/find-panels";
+import type { Problem } from "../../src/bus/problems";
 import type { BusSurvey } from "../../src/bus/survey";
 import type { DisplayStatus } from "../../src/display/display";
 import type { Rect, Size } from "../../src/graphics/geometry";
@@ -85,6 +87,28 @@ export interface LiveAnswer {
   broken: { id: string; name: string; error: string }[];
 }
 
+/** A panel's settings as the editor has them, deployed or not. */
+export interface TrialQuestion {
+  /** Made up by the editor, to hold and to end this trial by. */
+  token: string;
+  /** Of the display node, and of its tab. */
+  id?: string;
+  tab?: string;
+  profile: RawSettings;
+  bus: RawSettings;
+  rotation?: unknown;
+  mirror?: unknown;
+  contrast?: unknown;
+}
+
+export interface TrialAnswer {
+  /** What the panel should show. */
+  card: EncodedPicture;
+  /** How long it shows unless it is held. None: it failed, or something ended it. */
+  seconds: number;
+  problems: Problem[];
+}
+
 /** Each is `POST oled/<name>`, with JSON both ways. */
 export interface Routes {
   live: { request: { known: string[] }; answer: LiveAnswer };
@@ -98,7 +122,11 @@ export interface Routes {
   /** The screen designer's code and styles, which the editor loads when it is first opened. */
   designer: { request: object; answer: { html: string } };
   buses: { request: object; answer: BusSurvey };
-  "find-displays": { request: { i2cBus: unknown }; answer: number[] };
+  "find-displays": { request: { i2cBus: unknown; resetPin?: unknown; gpioChip?: unknown }; answer: number[] };
+  "find-panels": { request: { resetPin?: unknown; gpioChip?: unknown }; answer: PanelSearch };
+  "start-trial": { request: TrialQuestion; answer: TrialAnswer };
+  "hold-trial": { request: { token: string }; answer: { isShown: boolean } };
+  "end-trial": { request: { token: string }; answer: object };
   /** No seconds: no such display is running. */
   "test-card": { request: { id: string }; answer: { seconds: number } };
 }

@@ -1,5 +1,7 @@
 import type { BusSurvey } from "../../src/bus/survey";
 import { describeWiring, fieldsOf, readWiring } from "../../src/bus/wiring";
+import { resolveModule } from "../../src/modules/profile";
+import { USUAL_RESET_PIN } from "../../src/setup/boards";
 import { toHex } from "../../src/values/hex";
 import type { RawSettings } from "../../src/values/settings";
 import { actionButton } from "../editor/action-button";
@@ -9,10 +11,11 @@ import type { Form } from "../editor/form";
 import { ask } from "../editor/requests";
 import { asTyped, understood, unlessRefused } from "../editor/setting-values";
 import { type Suggestion, suggest } from "../editor/suggestions";
+import { passBoardOn } from "../editor/wiring/board";
 import { drawHeader } from "../editor/wiring/header-drawing";
 import { hintsFor } from "../editor/wiring/hints";
 import { wiresOf } from "../editor/wiring/pi-header";
-import { USUAL_RESET_PIN, offerPresets } from "../editor/wiring/presets";
+import { chosenBoard, offerPresets } from "../editor/wiring/presets";
 import { choiceName, translate } from "../editor/words";
 import { busSettings } from "./settings";
 
@@ -48,7 +51,8 @@ function suggestBuses(form: Form, survey: Promise<BusSurvey | undefined>): void 
 }
 
 async function findDisplays(form: Form): Promise<string> {
-  const found = (await ask("find-displays", { i2cBus: form.values().i2cBus })).map((address) => `0x${toHex(address)}`);
+  const { i2cBus, resetPin, gpioChip } = form.values();
+  const found = (await ask("find-displays", { i2cBus, resetPin, gpioChip })).map((address) => `0x${toHex(address)}`);
   if (found.length === 1 && form.isOpen) form.set({ address: found[0] });
   return translate(`bus.found.${["none", "one", "both"][found.length]}`, { address: found[0] });
 }
@@ -60,7 +64,11 @@ function show(form: Form, survey: BusSurvey | undefined): void {
   const hints = hintsFor(values, survey).map(([key, figures]) =>
     element("p", "", translate(`bus.hint.${key}`, figures)),
   );
-  form.find(".oled-hints").replaceChildren(...hints);
+  const board = chosenBoard(form);
+  const sets =
+    board &&
+    translate("bus.boardSets", { module: resolveModule({ module: board.module }).label, rotation: board.rotation });
+  form.find(".oled-hints").replaceChildren(...(sets ? [element("p", "", sets)] : []), ...hints);
   form.find(".oled-header").replaceChildren(...drawHeader(wiresOf(values)));
 }
 
@@ -72,6 +80,7 @@ export const editor = configNode({
   label: (values) =>
     unlessRefused(() => describeWiring(readWiring(values))) ??
     (choiceName("interface", understood(busSettings.interface, values.interface)) || asTyped(values.interface)),
+  save: passBoardOn,
   open(form) {
     // Without the survey, the dialog only lacks its hints.
     const surveying = ask("buses", {}).catch(() => undefined);

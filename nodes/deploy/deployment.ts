@@ -6,6 +6,7 @@ import { DisplayPool } from "./display-pool";
 import { FlowOutline } from "./flow-outline";
 import { type Claim, planPanels } from "./plan";
 import { Store } from "./store";
+import { Trials } from "./trials";
 
 /** A running flow node, as a deploy sees it. */
 export interface RunningNode {
@@ -22,6 +23,7 @@ export class Deployment {
   readonly store = new Store();
   readonly displayNodes = new Map<string, DisplayNode>();
   readonly flowNodes = new Map<string, RunningNode>();
+  readonly trials: Trials;
   private readonly RED: NodeAPI;
   private readonly pool = new DisplayPool();
   /** Each flow node's type when the flows last started. */
@@ -31,6 +33,7 @@ export class Deployment {
 
   constructor(RED: NodeAPI) {
     this.RED = RED;
+    this.trials = new Trials(this.pool, RED.events);
   }
 
   addDisplayNode(added: DisplayNode): void {
@@ -105,6 +108,7 @@ export class Deployment {
   }
 
   private applyPlan(isIncluded: (claim: Claim) => boolean): void {
+    this.trials.end();
     const { panels, conflicts, warnings } = planPanels(this.claims().filter(isIncluded));
     this.pool.open(panels).forEach((outcome, at) => {
       panels[at].claims.forEach(({ id }, place) =>

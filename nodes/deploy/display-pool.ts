@@ -12,6 +12,9 @@ interface PooledDisplay extends FormerPanel {
 /** One Display for each panel, kept across deploys. */
 export class DisplayPool {
   private pooled: PooledDisplay[] = [];
+  private lent: { display: Display; setup: Setup }[] = [];
+  /** While a borrower is still letting go of a panel. */
+  private returning: Promise<unknown> | undefined;
 
   /** Those that are closed for a deploy too. */
   get displays(): Display[] {
@@ -32,12 +35,29 @@ export class DisplayPool {
     this.pooled = this.pooled.filter(({ nodeIds, display }) => nodeIds.some((id) => isWanted(id, display)));
   }
 
+  /** Closes the displays that are in a borrower's way. They keep their pictures. Resolves once the panels are free. */
+  lend(isInTheWay: (panel: FormerPanel) => boolean): Promise<unknown> {
+    const wanted = this.pooled.filter((entry) => entry.setup?.wiring && isInTheWay(entry));
+    const running = wanted.filter(({ display }) => display.status.state !== "closed");
+    this.lent = running.map(({ display, setup }) => ({ display, setup: setup! }));
+    return Promise.all([this.returning, ...wanted.map(({ display }) => display.close())]);
+  }
+
+  /** Opens them again. They, and any that a deploy opens, stay off the wires until the borrower has closed. */
+  takeBack(borrowerClosed: Promise<unknown>): void {
+    const returning = (this.returning = Promise.all([this.returning, borrowerClosed]));
+    void returning.then(() => {
+      if (this.returning === returning) this.returning = undefined;
+    });
+    for (const { display, setup } of this.lent.splice(0)) display.open(setup, returning);
+  }
+
   private openPanel({ key, claims }: PlannedPanel, old: PooledDisplay | undefined): Display | Error {
     const [{ setup }] = claims;
     const display = old?.display ?? new Display(setup);
     const entry = { key, display, nodeIds: claims.map(({ id }) => id) };
     try {
-      if (old?.setup !== setup) display.open(setup);
+      if (old?.setup !== setup) display.open(setup, this.returning);
       this.pooled.push({ ...entry, setup });
       return display;
     } catch (error) {

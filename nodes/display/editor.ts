@@ -2,10 +2,15 @@ import { readWiring } from "../../src/bus/wiring";
 import { resolveModule } from "../../src/modules/profile";
 import type { RawSettings } from "../../src/values/settings";
 import { actionButton } from "../editor/action-button";
-import { configNode, validator } from "../editor/definition";
+import { type Dialog, defineNode, validator } from "../editor/definition";
+import type { Form } from "../editor/form";
 import { RED, nodeById } from "../editor/red";
 import { ask } from "../editor/requests";
 import { asTyped, comesFromEnvironment, unlessRefused } from "../editor/setting-values";
+import { installSetup, openSetup } from "../editor/setup";
+import { panelOf } from "../editor/setup/panels";
+import { Trial } from "../editor/setup/trial";
+import { receiveBoards } from "../editor/wiring/board";
 import { choiceName, translate } from "../editor/words";
 import { displaySettings } from "./settings";
 
@@ -41,7 +46,21 @@ function busProblem({ profile, bus }: RawSettings): string | undefined {
   return translate("display.noSuchInterface", names);
 }
 
-export const editor = configNode({
+/** A wired display tries what the dialog holds. A virtual one has only its deployed self to show the card on. */
+async function showTestCard(form: Form): Promise<string> {
+  const [{ id, z: tab }, values] = [form.node, form.values()];
+  const panel = panelOf(values);
+  if (!panel) {
+    const { seconds } = await ask("test-card", { id });
+    return seconds > 0 ? translate("display.showing", { seconds }) : translate("display.deployFirst");
+  }
+  const { rotation, mirror, contrast } = values;
+  const { seconds, problems } = await new Trial().start({ ...panel, rotation, mirror, contrast, id, tab });
+  if (problems.length > 0) throw new Error(problems[0].message);
+  return translate("display.trying", { seconds });
+}
+
+const dialog: Dialog = {
   kind: "display",
   schema: displaySettings,
   properties: {
@@ -51,9 +70,11 @@ export const editor = configNode({
   label,
   open(form) {
     form.follow((values) => (form.find(".oled-summary").textContent = explainBlanks(values)));
-    actionButton(form, ".oled-test-card", async () => {
-      const { seconds } = await ask("test-card", { id: form.node.id });
-      return seconds > 0 ? translate("display.showing", { seconds }) : translate("display.deployFirst");
-    });
+    actionButton(form, ".oled-test-card", () => showTestCard(form));
+    const { id, z } = form.node;
+    form.find(".oled-set-up").addEventListener("click", () => openSetup({ ...form.values(), id, z }));
+    receiveBoards(form);
   },
-});
+};
+
+export const editor = defineNode(dialog, { category: "config", onpaletteadd: installSetup });

@@ -34,6 +34,7 @@ export const displaySettings = {
   refreshSeconds: seconds(60),
   pixelShiftSeconds: seconds(0),
   dimAfterSeconds: seconds(0),
+  dimTo: oneOf("quarter", "night"),
   sleepAfterSeconds: seconds(0),
   onStop: oneOf("off", "keep"),
 };

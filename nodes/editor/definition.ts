@@ -28,6 +28,7 @@ export interface Dialog {
   /** Sets up controls before they are filled. */
   build?(form: Form): void;
   open?(form: Form): void;
+  save?(form: Form): void;
 }
 
 const openForms = new Map<string, Form>();
@@ -113,6 +114,7 @@ export function defineNode(
     },
     oneditsave() {
       const form = openForms.get(this.id);
+      if (form) dialog.save?.(form);
       close.call(this);
       form?.save();
     },

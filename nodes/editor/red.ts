@@ -28,6 +28,7 @@ export interface NodeDefinition {
   label: (this: EditorNode) => string;
   labelStyle?: (this: EditorNode) => string;
   onadd?: (this: EditorNode) => void;
+  onpaletteadd?: () => void;
   oneditprepare: (this: EditorNode) => void;
   oneditsave: (this: EditorNode) => void;
   oneditcancel: (this: EditorNode) => void;

@@ -34,16 +34,19 @@ function isEcho({ bus, address }: FoundPanel, all: readonly FoundPanel[], adapte
   const answersOn = (other: number): boolean => all.some((panel) => panel.bus === other && panel.address === address);
   const channelsOf = (trunk: number): number[] =>
     adapters.filter(({ parent }) => parent === trunk).map(({ bus }) => bus);
-  const { parent } = adapters.find((adapter) => adapter.bus === bus)!;
+  const { parent } = adapters.find((adapter) => adapter.bus === bus) ?? {};
   if (parent !== undefined && answersOn(parent) && channelsOf(parent).every(answersOn)) return true;
   return channelsOf(bus).some(answersOn) && !channelsOf(bus).every(answersOn);
 }
 
-/** Looks at 0x3C and 0x3D of every I2C bus that may have a panel, with `resetPin` high if it is free. Never rejects. */
-export function findPanels(reset: ResetWiring = {}): Promise<PanelSearch> {
+/**
+ * Looks at 0x3C and 0x3D, with `resetPin` high if it is free: on `i2cBus`, or else on every bus that may have a panel.
+ * Never rejects.
+ */
+export function findPanels({ i2cBus, ...reset }: ResetWiring & { i2cBus?: number } = {}): Promise<PanelSearch> {
   return outOfReset(reset, async (refusal) => {
     const adapters = await i2cAdapters();
-    const buses = adapters.map(({ bus }) => bus);
+    const buses = i2cBus !== undefined ? [i2cBus] : adapters.map(({ bus }) => bus);
     const found: FoundPanel[] = [];
     const problems: Problem[] = [];
     for (const bus of buses.toSorted((a, b) => Number(b === USUAL_BUS) - Number(a === USUAL_BUS))) {
@@ -53,7 +56,7 @@ export function findPanels(reset: ResetWiring = {}): Promise<PanelSearch> {
         problems.push(await toProblem({ type: "i2c", bus }, fault));
       }
     }
-    if (found.length === 0 && !buses.includes(USUAL_BUS)) {
+    if (found.length === 0 && i2cBus === undefined && !buses.includes(USUAL_BUS)) {
       const absent = explainI2c(USUAL_BUS, 0x3c, Object.assign(new Error("not in /dev"), { code: "ENOENT" }));
       problems.unshift(await toProblem({ type: "i2c", bus: USUAL_BUS }, absent));
     }

@@ -1,5 +1,4 @@
 import { host } from "./host";
-import { type ResetWiring, outOfReset, probeBus } from "./probe";
 import { BOOT_EEPROM_BUS } from "./wiring";
 
 export interface BusSurvey {
@@ -51,10 +50,4 @@ export async function surveyBuses(): Promise<BusSurvey> {
     .map(([bus, device]) => ({ bus, device }));
   const model = (await host.readFact("/proc/device-tree/model"))?.toString().replaceAll("\0", "").trim();
   return model ? { i2c, spi, model } : { i2c, spi };
-}
-
-/** Which of 0x3C and 0x3D answer, or belong to a kernel driver. Rejects with a HardwareError. */
-export async function findDisplays(i2cBus: number, reset: ResetWiring = {}): Promise<number[]> {
-  const answers = await outOfReset(reset, () => probeBus(i2cBus));
-  return answers.map(({ address }) => address);
 }

@@ -1,5 +1,5 @@
 import type { SendScope, PanelState } from "../driver/panel";
-import type { PowerState } from "./power-state";
+import type { Contrast, PowerState } from "./power-state";
 import type { Pages } from "../scene/pages";
 
 export type PowerAction = "on" | "off" | "toggle" | "reset";
@@ -31,7 +31,7 @@ export class Controls {
     this.setBy.set("power", owner);
   }
 
-  contrast(owner: string, level: number | "default", fadeMs: number): void {
+  contrast(owner: string, level: Contrast | "default", fadeMs: number): void {
     const { power } = this.parts;
     power.setContrast(level === "default" ? power.defaultContrast : level, fadeMs);
     this.setBy.set("contrast", owner);
@@ -43,7 +43,7 @@ export class Controls {
     const [before, after] = [power.requested, this.parts.applyCommand(value, field)];
     power.adopt(after);
     if (after.on !== before.on) this.setBy.set("power", owner);
-    if (after.contrast !== before.contrast) this.setBy.set("contrast", owner);
+    if (after.contrast !== before.contrast || after.night !== before.night) this.setBy.set("contrast", owner);
     if (after.mode !== before.mode || after.commands !== before.commands) this.setBy.set("commands", owner);
   }
 

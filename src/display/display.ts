@@ -95,9 +95,10 @@ export class Display {
   }
 
   /** Opens the panel, or applies new settings to the open one. Throws, with nothing changed, if they cannot work. */
-  open(setup: Setup): void {
+  open(setup: Setup, panelIsFree?: Promise<unknown>): void {
     const [before, { module, behaviour }, canvas] = [this.setup, setup, canvasOf(setup)];
     this.output.configure(setup);
+    if (panelIsFree) this.output.waitFor(panelIsFree);
     this.setup = setup;
     this.closing = undefined;
     if (JSON.stringify(canvas) !== JSON.stringify(this.canvas)) this.scene.resize(canvas);

@@ -67,6 +67,11 @@ export class Output {
     this.supplyAlarm.setIn(watchesSupply ? SUPPLY_CHECK_MS : 0);
   }
 
+  /** Sends nothing until another user of the panel has let go of it. */
+  waitFor(panelIsFree: Promise<unknown>): void {
+    this.closing = Promise.all([this.closing, panelIsFree]);
+  }
+
   noteChanged(areas: readonly Rect[]): void {
     for (const area of areas) this.unsent.add(area);
   }

@@ -4,18 +4,22 @@ import type { Alarm, Alarms } from "./alarms";
 const FADE_STEP_MS = 30;
 const DIMMED_SHARE = 1 / 4;
 
+/** From 0 to 255, or as dim as the chip safely goes. */
+export type Contrast = number | "night";
+
 interface PowerSettings {
   readonly contrast: number;
+  readonly dimTo: "quarter" | "night";
   readonly dimAfterSeconds: number;
   readonly sleepAfterSeconds: number;
 }
 
 /** Everything about a panel but its picture: power, contrast, commands, and resting when idle. */
 export class PowerState {
-  private settings: PowerSettings = { contrast: 0, dimAfterSeconds: 0, sleepAfterSeconds: 0 };
+  private settings: PowerSettings = { contrast: 0, dimTo: "quarter", dimAfterSeconds: 0, sleepAfterSeconds: 0 };
   private wanted: PanelState = { on: true, contrast: 0, mode: "normal", commands: [] };
   private rest: "awake" | "dimmed" | "asleep" = "awake";
-  private fade: { from: number; to: number; began: number; ms: number } | undefined;
+  private fade: { from: number; to: Contrast; began: number; ms: number } | undefined;
   private readonly alarms: Record<"off" | "dim" | "sleep" | "fade", Alarm>;
 
   /** `onChange` hears of the changes that time makes. */
@@ -42,8 +46,9 @@ export class PowerState {
   get state(): PanelState {
     const { wanted, rest } = this;
     if (rest === "awake") return wanted;
-    return rest === "asleep"
-      ? { ...wanted, on: false }
+    if (rest === "asleep") return { ...wanted, on: false };
+    return this.settings.dimTo === "night"
+      ? { ...wanted, night: true }
       : { ...wanted, contrast: Math.round(wanted.contrast * DIMMED_SHARE) };
   }
 
@@ -73,7 +78,8 @@ export class PowerState {
     if (on) this.wake();
   }
 
-  setContrast(to: number, fadeMs = 0): void {
+  /** A fade to night goes to 0 first. */
+  setContrast(to: Contrast, fadeMs = 0): void {
     this.fade = { from: this.wanted.contrast, to, began: performance.now(), ms: fadeMs };
     this.stepFade();
   }
@@ -81,7 +87,7 @@ export class PowerState {
   /** Takes over the state that a raw command has led to. */
   adopt(next: PanelState): void {
     if (next.on !== this.wanted.on) this.switch(next.on);
-    if (next.contrast !== this.wanted.contrast) this.setContrast(next.contrast);
+    if (next.contrast !== this.wanted.contrast || next.night !== this.wanted.night) this.setContrast(next.contrast);
     this.wanted = next;
   }
 
@@ -94,10 +100,12 @@ export class PowerState {
 
   private stepFade(): void {
     if (!this.fade) return;
-    const { from, to, began, ms } = this.fade;
+    const { from, began, ms } = this.fade;
+    const to = this.fade.to === "night" ? 0 : this.fade.to;
     const elapsed = performance.now() - began;
     const isOver = elapsed >= ms || from === to;
-    this.wanted = { ...this.wanted, contrast: isOver ? to : Math.round(from + ((to - from) * elapsed) / ms) };
+    const contrast = isOver ? to : Math.round(from + ((to - from) * elapsed) / ms);
+    this.wanted = { ...this.wanted, contrast, night: isOver && this.fade.to === "night" };
     if (isOver) this.fade = undefined;
     this.alarms.fade.setIn(isOver ? 0 : Math.min(ms - elapsed, Math.max(FADE_STEP_MS, ms / Math.abs(to - from))));
   }

@@ -12,6 +12,7 @@ interface Behaviour extends Orientation, Pace {
   readonly refreshSeconds: number;
   readonly pixelShiftSeconds: number;
   readonly dimAfterSeconds: number;
+  readonly dimTo: "quarter" | "night";
   readonly sleepAfterSeconds: number;
   readonly onStop: "off" | "keep";
 }

@@ -6,7 +6,16 @@ const { registerAdmin } = require("#nodes/admin/index");
 const { startNodeRed } = require("#scripts/node-red-process");
 const { constant, guardedSettings, logIn, post } = require("#test/admin");
 
-const TOUCH_HARDWARE_OR_FILES = ["/oled/preview-with-files", "/oled/fields", "/oled/find-displays", "/oled/test-card"];
+const TOUCH_HARDWARE_OR_FILES = [
+  "/oled/preview-with-files",
+  "/oled/fields",
+  "/oled/find-displays",
+  "/oled/find-panels",
+  "/oled/start-trial",
+  "/oled/hold-trial",
+  "/oled/end-trial",
+  "/oled/test-card",
+];
 const WHITE_SQUARE =
   '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 8 8"><rect width="8" height="8" fill="#fff"/></svg>';
 

@@ -1,29 +1,33 @@
+import { type Board, USUAL_I2C, USUAL_SPI, boards } from "../../../src/setup/boards";
 import type { RawSettings } from "../../../src/values/settings";
 import { busSettings } from "../../bus/settings";
 import type { Form } from "../form";
 import { translate } from "../words";
 
-export const USUAL_RESET_PIN = "25";
-
-const USUAL_SPI = { interface: "spi", resetPin: USUAL_RESET_PIN };
 const BLANK = Object.fromEntries(Object.keys(busSettings).map((name) => [name, ""]));
 
-/** By their keys under `bus.presets` in the locales. What they leave out is the default. */
-const PRESETS: Record<string, RawSettings | undefined> = {
-  i2c: { interface: "i2c" },
-  spi: USUAL_SPI,
-  "adafruit-128x64": { interface: "i2c" },
-  "adafruit-223": { interface: "i2c", resetPin: "4" },
-  "waveshare-13": USUAL_SPI,
-  "waveshare-223": USUAL_SPI,
-};
+/** By their keys under `bus.presets` in the locales. */
+const PRESETS = new Map<string, RawSettings>([
+  ["i2c", USUAL_I2C],
+  ["spi", USUAL_SPI],
+  ...boards.map(({ id, bus }) => [id, bus] as const),
+]);
 
-/** The list only fills in the fields, so a choice shows for as long as they still hold it. */
+/** These settings, and a blank for every other. */
+export function onlyWiring(settings: RawSettings | undefined): RawSettings {
+  return { ...BLANK, ...settings };
+}
+
+export function chosenBoard(form: Form): Board | undefined {
+  return boards.find(({ id }) => id === form.find<HTMLSelectElement>(".oled-preset").value);
+}
+
+/** The list fills in the fields, and a choice shows for as long as they still hold it. */
 export function offerPresets(form: Form): void {
   const list = form.find<HTMLSelectElement>(".oled-preset");
-  const options = Object.keys(PRESETS).map((key) => new Option(translate(`bus.presets.${key}`), key));
+  const options = [...PRESETS.keys()].map((key) => new Option(translate(`bus.presets.${key}`), key));
   list.append(new Option(translate("bus.choosePreset"), ""), ...options);
-  const chosen = (): RawSettings => ({ ...BLANK, ...PRESETS[list.value] });
+  const chosen = (): RawSettings => onlyWiring(PRESETS.get(list.value));
 
   list.addEventListener("input", () => {
     if (list.value) form.set(chosen());

@@ -1,7 +1,7 @@
 const assert = require("node:assert/strict");
 const { findPanels, guessChips } = require("#src/bus/find-panels");
 const { findSpiProblems } = require("#src/bus/problems");
-const { findDisplays, surveyBuses } = require("#src/bus/survey");
+const { surveyBuses } = require("#src/bus/survey");
 const { useBench } = require("#test/panel-rig");
 
 describe("the search for panels", () => {
@@ -79,7 +79,7 @@ describe("the search for panels", () => {
     assert.deepEqual(await places(), []);
     assert.deepEqual(await places({ resetPin: 25 }), [[1, 0x3c]]);
     board.drive(25, 0);
-    assert.deepEqual(await bench.finish(findDisplays(1, { resetPin: 25 })), [0x3c]);
+    assert.deepEqual(await places({ i2cBus: 1, resetPin: 25 }), [[1, 0x3c]]);
   });
 
   it("does not disturb a reset line that a display or another program holds", async () => {

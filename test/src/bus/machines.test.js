@@ -1,7 +1,8 @@
 const assert = require("node:assert/strict");
 const { Batch } = require("#src/bus/batch");
 const { packNineBit } = require("#src/bus/nine-bit");
-const { findDisplays, surveyBuses } = require("#src/bus/survey");
+const { findDisplays } = require("#nodes/admin/setup");
+const { surveyBuses } = require("#src/bus/survey");
 const { HardwareError } = require("#src/values/errors");
 const { busFor, useBench } = require("#test/panel-rig");
 
@@ -141,12 +142,12 @@ describe("the survey", () => {
   it("finds a running display without sending it anything", async () => {
     const rig = bench.rig("mi12864no", { address: "3D" });
     await rig.show("start");
-    assert.deepEqual(await rig.logOf(async () => assert.deepEqual(await findDisplays(1), [0x3d])), []);
+    assert.deepEqual(await rig.logOf(async () => assert.deepEqual(await findDisplays({ i2cBus: 1 }), [0x3d])), []);
   });
 
   it("does not take a closed door for an empty bus", async () => {
     bench.hardware.failOpen("/dev/i2c-1", "EACCES");
-    await assert.rejects(findDisplays(1), { kind: "no-permission" });
+    await assert.rejects(findDisplays({ i2cBus: 1 }), { kind: "no-permission" });
   });
 });
 
