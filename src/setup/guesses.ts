@@ -64,10 +64,14 @@ function traitsOfCure(symptom: Symptom, seen: readonly Module[], { chips }: Clue
     (trait: Trait): Trait =>
     (other) =>
       !trait(other);
-  if (symptom === "noise") return [hintedChip, newChip, sameFormat, sameSize];
-  if (symptom === "dark") return [hintedChip, sameSize, sameFormat, newChip];
+  const common: Trait = (other) => sameFormat(other) && COMMON.includes(other.id);
+  // The right chip under glass of another height jumbles the rows, which passes for noise too.
+  const commonOfRightChip: Trait = (other) => common(other) && sameChip(other) && chips.includes(other.controller.id);
+  const otherDrive: Trait = (other) => sameChip(other) && sameSize(other);
+  if (symptom === "noise") return [hintedChip, commonOfRightChip, common, newChip, sameFormat, sameSize];
+  if (symptom === "dark") return [hintedChip, common, otherDrive, newChip, sameSize];
   if (symptom === "striped") return [sameFormat, not(sameHeight), sameChip, sameWidth];
-  if (symptom === "cropped") return [sameFormat, not(sameSize), sameChip, not(sameWidth)];
+  if (symptom === "cropped") return [sameFormat, not(sameSize), sameChip];
   return [sameFormat, sameSize, ({ columnOffset }) => Math.sign(columnOffset - shown.columnOffset) === offsetSign];
 }
 

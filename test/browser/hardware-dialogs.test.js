@@ -31,7 +31,7 @@ describe("the hardware dialogs", () => {
     const page = await openBus({ buses: { i2c: [{ bus: 1, hz: 100_000 }], spi: [] } });
     assert.deepEqual(await visibleFields(page), ["name", "interface", "i2cBus", "address", "resetPin"]);
     await sees(page, ".oled-hints", "100 kHz");
-    await sees(page, ".oled-header li", /SDA\s*pin 3 \(GPIO 2\)/);
+    await sees(page, ".oled-header li", /SDA\s*GPIO 2\s*inner row, no. 2 /);
 
     await page.selectOption(field("interface"), "spi");
     assert.deepEqual(await visibleFields(page), [
@@ -45,7 +45,7 @@ describe("the hardware dialogs", () => {
     ]);
     assert.equal(await page.inputValue(field("resetPin")), "25");
     await sees(page, ".oled-hints", "switch SPI on");
-    await sees(page, ".oled-header li", /RES\s*pin 22 \(GPIO 25\)/);
+    await sees(page, ".oled-header li", /RES\s*GPIO 25\s*outer row, no. 11 /);
 
     await page.fill(field("resetPin"), "");
     await sees(page, ".oled-hints", "No reset pin");
@@ -59,8 +59,9 @@ describe("the hardware dialogs", () => {
     await sees(page, ".oled-hints", "switch I2C on");
     await page.click(`${field("i2cBus")} + .oled-opener`);
     await page.click(".oled-suggestion");
+    await page.fill(field("resetPin"), "25");
     const [request] = await Promise.all([page.waitForRequest("**/find-displays"), page.click(".oled-find")]);
-    assert.deepEqual(request.postDataJSON(), { i2cBus: "3" });
+    assert.deepEqual(request.postDataJSON(), { i2cBus: "3", resetPin: "25" });
     await sees(page, ".oled-outcome", "0x3D");
     assert.equal(await page.inputValue(field("address")), "0x3D");
 

@@ -53,6 +53,9 @@ export function offerPanelOnImport(openSetup: (displayId: string) => void): void
 
   function show(display: EditorNode): void {
     close();
+    // Node-RED stays on the old tab, and the offer lies over the row of tabs.
+    const tabs = usersOf(display).flatMap(({ z = "" }) => (RED.nodes.workspace(z) ? [z] : []));
+    if (tabs.length > 0 && !tabs.includes(RED.workspaces.active())) RED.workspaces.show(tabs[0]);
     const setUp = (): void => {
       close();
       openSetup(display.id);

@@ -5,8 +5,6 @@ import { button, element, icon } from "../dom";
 import { translate } from "../words";
 import { RED } from "./red";
 
-const NOTICE_MS = 8000;
-
 export const words = (key: string, values?: Record<string, string | number>): string =>
   translate(`setup.${key}`, values);
 
@@ -56,6 +54,7 @@ export function problemCard({ device, reason, message, command }: Problem): HTML
   return element("div", "oled-trouble", element("p", "", cause), element("code", "", command));
 }
 
+/** With nothing to deploy, the panel is already lit. */
 export function announceSaved(): void {
-  RED.notify(element("p", "oled-saved", words("saved")), { type: "success", timeout: NOTICE_MS });
+  if (RED.nodes.dirty()) RED.notify(element("p", "oled-saved", words("saved")), { type: "success" });
 }

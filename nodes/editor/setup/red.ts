@@ -26,11 +26,11 @@ interface FlowEditor {
     remove(id: string): void;
     dirty(isDirty?: boolean): boolean;
     updateConfigNodeUsers(node: EditorNode, options: { action: "add" | "remove" }): void;
-    workspace(id: string): { locked?: boolean; label?: string } | undefined;
+    workspace(id: string): { locked?: boolean } | undefined;
   };
-  notify(content: HTMLElement, options: { type?: string; fixed?: boolean; timeout?: number }): Notification;
+  notify(content: HTMLElement, options: { type?: string; fixed?: boolean }): Notification;
   view: { redraw(updateActive: boolean): void };
-  workspaces: { active(): string };
+  workspaces: { active(): string; show(id: string): void };
 }
 
 export const RED = SHARED as unknown as FlowEditor & typeof SHARED;

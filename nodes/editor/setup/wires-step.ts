@@ -14,8 +14,15 @@ import { showCard } from "./card-step";
 import type { SetupDialog } from "./dialog";
 import { action, labelled, moduleList, note, primary, words } from "./parts";
 
-/** Fields for some of a wiring's settings, above a drawing that follows them. `next` is off while they cannot work. */
-function wiringForm(start: RawSettings, names: string[], next: HTMLButtonElement) {
+interface WiringForm {
+  values(): RawSettings;
+  readonly drawing: HTMLElement;
+  readonly fields: HTMLElement;
+  readonly problem: HTMLElement;
+}
+
+/** Fields for some of a wiring's settings, and a drawing that follows them. `next` is off while they cannot work. */
+function wiringForm(start: RawSettings, names: string[], next: HTMLButtonElement): WiringForm {
   const inputs = names.map((name) =>
     Object.assign(element("input"), { type: "text", name, value: asTyped(start[name]) }),
   );
