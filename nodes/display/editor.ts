@@ -8,7 +8,7 @@ import { RED, nodeById } from "../editor/red";
 import { ask } from "../editor/requests";
 import { asTyped, comesFromEnvironment, unlessRefused } from "../editor/setting-values";
 import { installSetup, openSetup } from "../editor/setup";
-import { panelOf } from "../editor/setup/panels";
+import { panelSettingsOf } from "../editor/setup/panels";
 import { Trial } from "../editor/setup/trial";
 import { receiveBoards } from "../editor/wiring/board";
 import { choiceName, translate } from "../editor/words";
@@ -49,7 +49,7 @@ function busProblem({ profile, bus }: RawSettings): string | undefined {
 /** A wired display tries what the dialog holds. A virtual one has only its deployed self to show the card on. */
 async function showTestCard(form: Form): Promise<string> {
   const [{ id, z: tab }, values] = [form.node, form.values()];
-  const panel = panelOf(values);
+  const panel = panelSettingsOf(values);
   if (!panel) {
     const { seconds } = await ask("test-card", { id });
     return seconds > 0 ? translate("display.showing", { seconds }) : translate("display.deployFirst");

@@ -6,6 +6,7 @@ import type { RawSettings } from "../../src/values/settings";
 import { configNode } from "../editor/definition";
 import { element } from "../editor/dom";
 import type { Form } from "../editor/form";
+import { describeDepth } from "../editor/pixel-depth";
 import { asTyped, comesFromEnvironment, understood, unlessRefused } from "../editor/setting-values";
 import { choiceName, translate } from "../editor/words";
 import { showRemarks } from "./remark-list";
@@ -15,18 +16,13 @@ const CUSTOM_FIELDS = ["controller", "width", "height", "init", "mirror"];
 
 const isCustom = ({ module }: RawSettings): boolean => understood(profileSettings.module, module) === "custom";
 
-function depth({ controller: { format } }: Pick<Module, "controller">): string {
-  if (format.hasColor) return translate("profile.colors");
-  return format.hasShades ? translate("profile.greys", { levels: format.levels }) : translate("profile.monochrome");
-}
-
 function facts(module: Module): string {
   const { controller, size, columnOffset } = module;
   const interfaces = controller.interfaces.map((name) => choiceName("interface", name)).join(" · ");
   return translate("profile.facts", {
     controller: controller.label,
     ...size,
-    depth: depth(module),
+    depth: describeDepth(controller),
     columnOffset,
     interfaces,
   });
@@ -40,7 +36,7 @@ function fillLists(form: Form): void {
       return new Option(label.includes(pixels) ? label : `${label} (${pixels})`, id);
     });
     return Object.assign(element("optgroup", "", ...options), {
-      label: `${controller.label}, ${depth({ controller })}`,
+      label: `${controller.label}, ${describeDepth(controller)}`,
     });
   });
   form.control("module").append(...groups, new Option(translate("profile.custom"), "custom"));

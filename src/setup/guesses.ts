@@ -20,7 +20,19 @@ export interface Clues {
 }
 
 /** The modules that shops sell most, in that order. The rest follow as in the catalogue. */
-const COMMON = ["ssd1306-128x64", "sh1106-128x64", "ssd1306-128x32", "ssd1309-128x64", "sh1107-128x128"];
+const COMMON = [
+  "ssd1306-128x64",
+  "sh1106-128x64",
+  "ssd1306-128x32",
+  "ssd1309-128x64",
+  "sh1107-128x128",
+  "ssd1327-128x128",
+  "ssd1322-256x64",
+  "ssd1351-128x128",
+  "ssd1331-96x64",
+  "ssd1362-256x64",
+  "sh1122-256x64",
+];
 
 /** Glass is bonded an even number of columns off. A single one is tried when that goes too far. */
 const OFFSET_STEPS = [2, 1];
@@ -64,12 +76,12 @@ function traitsOfCure(symptom: Symptom, seen: readonly Module[], { chips }: Clue
     (trait: Trait): Trait =>
     (other) =>
       !trait(other);
-  const common: Trait = (other) => sameFormat(other) && COMMON.includes(other.id);
+  const common: Trait = ({ id }) => COMMON.includes(id);
   // The right chip under glass of another height jumbles the rows, which passes for noise too.
   const commonOfRightChip: Trait = (other) => common(other) && sameChip(other) && chips.includes(other.controller.id);
   const otherDrive: Trait = (other) => sameChip(other) && sameSize(other);
-  if (symptom === "noise") return [hintedChip, commonOfRightChip, common, newChip, sameFormat, sameSize];
-  if (symptom === "dark") return [hintedChip, common, otherDrive, newChip, sameSize];
+  if (symptom === "noise") return [hintedChip, commonOfRightChip, common, sameFormat, newChip];
+  if (symptom === "dark") return [hintedChip, common, sameFormat, otherDrive, newChip];
   if (symptom === "striped") return [sameFormat, not(sameHeight), sameChip, sameWidth];
   if (symptom === "cropped") return [sameFormat, not(sameSize), sameChip];
   return [sameFormat, sameSize, ({ columnOffset }) => Math.sign(columnOffset - shown.columnOffset) === offsetSign];
@@ -77,7 +89,7 @@ function traitsOfCure(symptom: Symptom, seen: readonly Module[], { chips }: Clue
 
 function otherOffsets({ profile }: Guess, sign: number): RawSettings[] {
   const shown = resolveModule(profile);
-  const spare = shown.controller.ram.width - shown.size.width;
+  const spare = shown.controller.ram.width - shown.size.width * shown.segmentsPerPixel;
   return OFFSET_STEPS.map((step) => shown.columnOffset + sign * step * shown.controller.ram.cell.width)
     .filter((offset) => offset >= 0 && offset <= spare)
     .map((offset) => ({ ...profile, columnOffset: String(offset) }));

@@ -14,7 +14,7 @@ import { onlyWiring } from "../wiring/presets";
 import { translate } from "../words";
 import { showCard } from "./card-step";
 import type { SetupDialog } from "./dialog";
-import { type PanelSettings, displaysOn, keyOf, panelOf, wiredDisplays } from "./panels";
+import { type PanelSettings, displaysOn, keyOf, panelSettingsOf, wiredDisplays } from "./panels";
 import { action, choice, choices, note, problemCard, words } from "./parts";
 import { labelOf, usersOf } from "./red";
 import { sharingChoices } from "./sharing";
@@ -31,7 +31,7 @@ interface Candidate {
 
 /** Settings that are wrong, or come from the environment, are no place to start from. */
 function presentPanel({ target }: SetupDialog): PanelSettings | undefined {
-  const panel = panelOf(target);
+  const panel = panelSettingsOf(target);
   const works = ({ profile, bus }: PanelSettings): boolean =>
     resolveModule(profile).controller.interfaces.includes(readWiring(bus).interface);
   return panel && unlessRefused(() => works(panel)) ? panel : undefined;
@@ -61,7 +61,9 @@ function section(name: string, ...content: HTMLElement[]): HTMLElement[] {
 
 function sharing(dialog: SetupDialog): HTMLElement[] {
   const { display } = dialog;
-  const hosts = wiredDisplays().filter((host) => keyOf(panelOf(host)?.bus) !== keyOf(panelOf(dialog.target)?.bus));
+  const hosts = wiredDisplays().filter(
+    (host) => keyOf(panelSettingsOf(host)?.bus) !== keyOf(panelSettingsOf(dialog.target)?.bus),
+  );
   if (!display) return [];
   return hosts.flatMap((host) => [
     element("h4", "", words("panel.inUse", { host: labelOf(host) })),

@@ -19,7 +19,7 @@ export function keyOf(bus: RawSettings | undefined): string | undefined {
 }
 
 /** Undefined for a virtual display, and for one whose module or wiring a subflow's variable chooses. */
-export function panelOf(display: RawSettings): PanelSettings | undefined {
+export function panelSettingsOf(display: RawSettings): PanelSettings | undefined {
   const [bus, profile] = [nodeById(display.bus), nodeById(display.profile)];
   if (!bus || (display.profile && !profile)) return undefined;
   return {

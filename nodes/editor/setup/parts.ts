@@ -2,6 +2,7 @@
 import type { Problem } from "../../../src/bus/problems";
 import type { Module } from "../../../src/modules/module";
 import { button, element, icon } from "../dom";
+import { describeDepth } from "../pixel-depth";
 import { translate } from "../words";
 import { RED } from "./red";
 
@@ -41,10 +42,15 @@ export function labelled(label: string, control: HTMLElement): HTMLElement {
   return element("label", "oled-labelled", label, control);
 }
 
+/** In groups that a person can tell without knowing the chip: monochrome, grey and colour. */
 export function moduleList(modules: readonly Module[], chosen: Module): HTMLSelectElement {
   const listed = modules.some(({ id }) => id === chosen.id) ? modules : [chosen, ...modules];
-  const options = listed.map(({ id, label }) => new Option(label, id, false, id === chosen.id));
-  return element("select", "oled-module", ...options);
+  const groups = [...new Set(listed.map(({ controller }) => describeDepth(controller)))].map((depth) => {
+    const members = listed.filter(({ controller }) => describeDepth(controller) === depth);
+    const options = members.map(({ id, label }) => new Option(label, id, false, id === chosen.id));
+    return Object.assign(element("optgroup", "", ...options), { label: depth });
+  });
+  return element("select", "oled-module", ...groups);
 }
 
 /** What is wrong in plain words, and the command that cures it. Without a command, the runtime's own message. */
@@ -54,7 +60,9 @@ export function problemCard({ device, reason, message, command }: Problem): HTML
   return element("div", "oled-trouble", element("p", "", cause), element("code", "", command));
 }
 
-/** With nothing to deploy, the panel is already lit. */
 export function announceSaved(): void {
+  // The keys for Undo work only in the workspace.
+  RED.view.focus();
+  // With nothing to deploy, the panel is already lit.
   if (RED.nodes.dirty()) RED.notify(element("p", "oled-saved", words("saved")), { type: "success" });
 }

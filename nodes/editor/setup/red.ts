@@ -29,7 +29,7 @@ interface FlowEditor {
     workspace(id: string): { locked?: boolean } | undefined;
   };
   notify(content: HTMLElement, options: { type?: string; fixed?: boolean }): Notification;
-  view: { redraw(updateActive: boolean): void };
+  view: { redraw(updateActive: boolean): void; focus(): void };
   workspaces: { active(): string; show(id: string): void };
 }
 

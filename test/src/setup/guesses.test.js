@@ -28,7 +28,8 @@ describe("the guesses at a panel", () => {
     [i2c("ssd1306"), ["noise", "noise"], "sh1106-128x64"],
     [i2c("sh1106"), ["dark"], "ssd1306-128x64"],
     [SPI, ["noise"], "sh1106-128x64"],
-    [SPI, ["noise", "dark"], "ssd1306-128x32"],
+    // Another height is no cure for a dark panel, but another chip may be.
+    [SPI, ["noise", "dark"], "ssd1309-128x64"],
     [SPI, ["noLeftEdge"], "sh1106-128x64"],
   ]) {
     it(`lead from ${clues.chips.join(" or ") || clues.interface} by way of [${symptoms}] to ${module}`, () =>
@@ -46,6 +47,23 @@ describe("the guesses at a panel", () => {
     });
   }
 
+  for (const symptom of ["noise", "dark"]) {
+    it(`try the grey and colour panels that shops sell before any rare module, by "${symptom}"`, () => {
+      const tried = Array.from({ length: 11 }, (_, count) => after(Array(count).fill(symptom), SPI).profile.module);
+      const chips = tried.map((module) => resolveModule({ module }).controller.id);
+      for (const chip of ["ssd1322", "ssd1327", "ssd1331", "ssd1351", "ssd1362", "sh1122"]) {
+        assert.ok(chips.includes(chip), chip);
+      }
+    });
+  }
+
+  it("count in segments on glass that has two to a pixel", () => {
+    // 480 segments less 2 × 128 leave 224 to spare.
+    const { profile, ...upright } = guessOf("ssd1322-128x64");
+    const atTheEnd = { ...upright, profile: { ...profile, columnOffset: "224" } };
+    assert.equal(after(["noLeftEdge"], SPI, atTheEnd).profile.columnOffset, "");
+  });
+
   it("move the picture towards the gap, and by less after going too far", () => {
     const offsetAfter = (symptoms, more) => after(symptoms, i2c(), guessOf("mi12864no", more)).profile.columnOffset;
     assert.equal(offsetAfter(["noLeftEdge"]), "4");
@@ -61,9 +79,8 @@ describe("the guesses at a panel", () => {
   });
 
   it("ask about red and blue only on a colour panel, and swap them back and forth", () => {
-    const asks = (hasColor) =>
-      possibleSymptoms({ controller: { format: { hasColor } } }, guessOf("")).includes("swappedColors");
-    assert.deepEqual([asks(true), asks(false)], [true, false]);
+    const asks = (module) => possibleSymptoms(resolveModule({ module }), guessOf(module)).includes("swappedColors");
+    assert.deepEqual(["ssd1331-96x64", "ssd1351-128x96", "ssd1362-256x64"].map(asks), [true, true, false]);
     assert.equal(after(["swappedColors"], SPI).profile.swapRedBlue, true);
     assert.equal(after(["swappedColors", "swappedColors"], SPI).profile.swapRedBlue, false);
   });
