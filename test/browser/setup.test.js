@@ -1,13 +1,14 @@
 const assert = require("node:assert/strict");
 const { closeDialog, dialogReady, openDialog } = require("#scripts/editor/browser");
-const { MONO } = require("#src/graphics/pixel-format");
+const { planesOf } = require("#src/graphics/bitmap");
+const { MONO, RGB565 } = require("#src/graphics/pixel-format");
 const { drawTestCard } = require("#src/widgets/image/test-card");
 const { sees } = require("#test/editor");
 const rig = require("#test/simulated-pi/index");
 
 const { answer, clickDeploy, exampleOf, flowsIn, importFlows, pictureOf, squareOf } = rig;
 const SPI = { interface: "spi", resetPin: 25 };
-const cardOf = (height) => drawTestCard({ width: 128, height }, MONO).grey;
+const cardOf = (height) => drawTestCard({ width: 128, height }, MONO).bitmap;
 const DARK = squareOf(0);
 
 /** Hello, deployed on I2C as an SSD1306. */
@@ -88,7 +89,7 @@ describe("the set-up dialog", () => {
     assert.deepEqual([after["Hello-profile"].module, after["Hello-display"].rotation], ["sh1106-128x64", 180]);
 
     await page.keyboard.press("Control+z");
-    assert.deepEqual(JSON.stringify(await flowsIn(page)), JSON.stringify(before));
+    assert.equal(JSON.stringify(await flowsIn(page)), JSON.stringify(before));
     await page.evaluate(() => RED.actions.invoke("core:redo"));
     assert.deepEqual(await flowsIn(page), after);
   });
@@ -132,6 +133,40 @@ describe("the set-up dialog", () => {
     await page.fill(".oled-setup [name=dcPin]", "25");
     await sees(page, ".oled-setup .oled-problem", "already dcPin");
     assert.ok(await page.isDisabled('[data-action="showCard"]'));
+  });
+
+  it("swaps red and blue on a colour panel, which is picked from the list", async () => {
+    const page = await importHello({ panels: [["ssd1351-128x128", SPI]] });
+    await answer(page, "setUp", "spi");
+    assert.equal(await page.locator('optgroup[label="65,536 colours"] [value^=ssd1351]').count(), 2);
+    await page.selectOption(".oled-module", "ssd1351-128x128");
+    await answer(page, "showCard");
+    const planes = planesOf(drawTestCard({ width: 128, height: 128 }, RGB565).bitmap).map(({ data }) => [...data]);
+    await pi.shows({ width: 128, data: planes.flat() });
+    await answer(page, "swappedColors");
+    await pi.shows({ width: 128, data: planes.toReversed().flat() });
+    await answer(page, "right");
+    await page.waitForSelector(".oled-saved");
+    const { module, swapRedBlue } = (await flowsIn(page))["Hello-profile"];
+    assert.deepEqual([module, swapRedBlue], ["ssd1351-128x128", true]);
+  });
+
+  it("sets up the virtual display that a node from the palette has made, which is no example", async () => {
+    await pi.wire({ panels: [["sh1106-128x64", {}]] });
+    const page = await pi.open();
+    await page.locator(".red-ui-palette-node[data-palette-type=oled-text]").hover();
+    await page.mouse.down();
+    await page.mouse.move(500, 300, { steps: 8 });
+    await page.mouse.up();
+    await page.waitForSelector(".red-ui-flow-node-group");
+    await setUp(page);
+    await page.waitForSelector('[data-action="right"]');
+    assert.equal(await page.locator(".oled-offer").count(), 0);
+    await answer(page, "right");
+    await page.waitForSelector(".oled-saved");
+    const flows = await flowsIn(page);
+    const text = Object.values(flows).find(({ type }) => type === "oled-text");
+    assert.equal(flows[flows[text.display].profile].module, "sh1106-128x64");
   });
 
   it("makes a display where there is none, on the panel that is picked of two", async () => {

@@ -1,13 +1,14 @@
 const assert = require("node:assert/strict");
-const { startTrial } = require("#nodes/admin/setup");
+const { findDisplays, searchPanels, startTrial } = require("#nodes/admin/setup");
 const { MONO } = require("#src/graphics/pixel-format");
 const { drawTestCard } = require("#src/widgets/image/test-card");
 const { rigged, strip } = require("#test/flow-rig");
 
-const CARD = drawTestCard({ width: 128, height: 64 }, MONO).grey.data;
+const CARD = drawTestCard({ width: 128, height: 64 }, MONO).bitmap.data;
 const SPI = { interface: "spi", resetPin: 25, vccPin: 23 };
 
-const tryOut = (rig, more) => rig.until(startTrial(rig.runtime, { token: "mine", profile: {}, bus: {}, ...more }));
+const begin = (rig, more) => startTrial(rig.runtime, { token: "mine", profile: {}, bus: {}, ...more });
+const tryOut = (rig, more) => rig.until(begin(rig, more));
 const showsCard = (rig) => Buffer.from(CARD).equals(rig.panel.glass().data);
 const trialsOf = (rig) => rig.runtime.deployment.trials;
 
@@ -82,10 +83,7 @@ describe("a trial of unsaved settings", () => {
     "gives way to a later one, which the earlier one's end leaves alone",
     rigged(async (rig) => {
       await startLit(rig);
-      await Promise.all([
-        startTrial(rig.runtime, { token: "mine", profile: {}, bus: {}, rotation: 180 }),
-        tryOut(rig, { token: "theirs" }),
-      ]);
+      await Promise.all([begin(rig, { rotation: 180 }), tryOut(rig, { token: "theirs" })]);
       trialsOf(rig).cancel("mine");
       await rig.wait(500);
       assert.ok(showsCard(rig));
@@ -119,11 +117,30 @@ describe("a trial of unsaved settings", () => {
     "refuses settings that cannot work, and the panel stays as it was",
     rigged(async (rig) => {
       await startLit(rig);
-      await assert.rejects(tryOut(rig, { bus: { address: "0x20" } }), /address is "0x20"/);
-      await assert.rejects(tryOut(rig, { bus: { ...SPI, spiBus: 10 } }), /boot EEPROM/);
-      await assert.rejects(tryOut(rig, { profile: { module: "mi240128ao-g" } }), /interface is "i2c"/);
+      await assert.rejects(begin(rig, { bus: { address: "0x20" } }), /address is "0x20"/);
+      await assert.rejects(begin(rig, { bus: { ...SPI, spiBus: 10 } }), /boot EEPROM/);
+      await assert.rejects(begin(rig, { profile: { module: "mi240128ao-g" } }), /interface is "i2c"/);
       await rig.wait(500);
       assert.equal(rig.litPixels, 3);
+    }),
+  );
+});
+
+describe("the editor's search for panels", () => {
+  it(
+    "finds one that its reset line holds down, once that pin is named",
+    rigged(async (rig) => {
+      await rig.start({ bus: null });
+      rig.hardware.attach("ssd1306-128x64", { address: "3D", resetPin: 25 });
+      rig.hardware.board.drive(25, 0);
+      assert.deepEqual(await rig.until(findDisplays({ i2cBus: "1", resetPin: "" })), []);
+      assert.deepEqual(await rig.until(findDisplays({ i2cBus: "1", resetPin: "25" })), [0x3d]);
+      rig.hardware.board.drive(25, 0);
+      const { panels } = await rig.until(searchPanels({ resetPin: "25" }));
+      assert.deepEqual(
+        panels.map(({ bus, address }) => [bus, address]),
+        [[1, 0x3d]],
+      );
     }),
   );
 });
