@@ -47,6 +47,12 @@ describe("the set-up dialog", () => {
     ["the Waveshare 1.3″ HAT", ["sh1106-128x64", SPI], ["waveshare-13"], turnedSquare],
     ["a 128x32 that it took for a 128x64", ["ssd1306-128x32", {}], ["striped"], squareOf(9, 32)],
     ["an SH1106 on SPI wires", ["sh1106-128x64", SPI], ["spi", "showCard", "noise"], squareOf(9)],
+    [
+      "a bonnet that was found on I2C",
+      ["ssd1305-128x32", { resetPin: 4 }],
+      ["choosePanel", "adafruit-223"],
+      squareOf(9, 32),
+    ],
   ]) {
     it(`lights ${name} in ${answers.length + 3} clicks`, async () => {
       const page = await importHello({ panels: [panel] });

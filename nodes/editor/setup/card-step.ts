@@ -48,8 +48,10 @@ function tryGuess(dialog: SetupDialog, attempt: Attempt, guess: Guess): void {
 }
 
 function backButton(dialog: SetupDialog, attempt: Attempt): HTMLElement {
-  return action("back", () => {
-    if (attempt.guesses.length > 1) return showCard(dialog, { ...attempt, guesses: attempt.guesses.slice(0, -1) });
+  const { guesses, clues } = attempt;
+  if (guesses.length > 1) return action("back", () => showCard(dialog, { ...attempt, guesses: guesses.slice(0, -1) }));
+  // A lone I2C panel is tried at once, so its owner may never have seen the list of boards.
+  return action(clues.interface === "i2c" ? "choosePanel" : "back", () => {
     dialog.endTrial();
     attempt.leave();
   });
