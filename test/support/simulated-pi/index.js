@@ -54,7 +54,7 @@ function exampleOf(name, size, more = []) {
 
 const squareOf = (size, height = 64) => pictureOf(128, height, (x, y) => x < size && y < size);
 
-const importFlows = (page, flows) => page.evaluate((nodes) => void RED.view.importNodes(nodes, {}), flows);
+const importFlows = (page, flows) => page.evaluate(`void RED.view.importNodes(${JSON.stringify(flows)}, {})`);
 
 /** Clicks the set-up's buttons in turn, each once it shows. */
 async function answer(page, ...actions) {
