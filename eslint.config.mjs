@@ -16,6 +16,7 @@ const layers = {
   driver: ["modules", "controllers", "bus", "graphics"],
   modules: ["controllers", "graphics"],
   controllers: ["graphics"],
+  buttons: ["bus"],
   bus: ["files"],
   dates: [],
   system: [],

@@ -2,6 +2,9 @@
 
 #include "addon.h"
 
+#include <fcntl.h>
+#include <sys/epoll.h>
+
 // The most that the kernel queues, which carries a fast encoder through a busy second of the event loop.
 #define QUEUED_EVENTS 1024
 #define EVENTS_A_READ 64
@@ -10,6 +13,7 @@ typedef struct Watch {
   // First, so that the handle's address is the watch's.
   uv_poll_t poll;
   int request;
+  int waiter;
   napi_env env;
   napi_ref listener;
   napi_async_context context;
@@ -74,7 +78,20 @@ void stop_watching(int request) {
   while (*link && (*link)->request != request) link = &(*link)->next;
   if (!*link) return;
   uv_close((uv_handle_t *)*link, free_watch);
+  close((*link)->waiter);
   *link = (*link)->next;
+}
+
+// An epoll descriptor that is readable whenever the request is. libuv gets this one, and so makes none of its own
+// ioctls on the device. Returns it, or an errno negated.
+static int open_waiter(int request) {
+  int waiter = epoll_create1(EPOLL_CLOEXEC);
+  if (waiter < 0) return -errno;
+  struct epoll_event wanted = {.events = EPOLLIN};
+  if (fcntl(request, F_SETFL, O_NONBLOCK) == 0 && epoll_ctl(waiter, EPOLL_CTL_ADD, request, &wanted) == 0) return waiter;
+  int error = errno;
+  close(waiter);
+  return -error;
 }
 
 // Returns 0 or an errno.
@@ -84,8 +101,10 @@ static int start_watching(napi_env env, int request, napi_value listener) {
   Watch *watch = malloc(sizeof *watch);
   if (!watch) return ENOMEM;
   *watch = (Watch){.request = request, .env = env, .next = watches};
-  int error = -uv_poll_init(loop, &watch->poll, request);
+  watch->waiter = open_waiter(request);
+  int error = watch->waiter < 0 ? -watch->waiter : -uv_poll_init(loop, &watch->poll, watch->waiter);
   if (error) {
+    if (watch->waiter >= 0) close(watch->waiter);
     free(watch);
     return error;
   }

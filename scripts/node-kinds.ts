@@ -12,6 +12,8 @@ const PALETTE_ORDER = [
   "chart",
   "shape",
   "qr",
+  "menu",
+  "buttons",
   "clear",
   "page",
   "contrast",

@@ -6,6 +6,7 @@ import { inPackage } from "../../src/files/package-path";
 import { HardwareError, InputError, toError } from "../../src/values/errors";
 import type { RawSettings } from "../../src/values/settings";
 import type { Runtime } from "../runtime/node-type";
+import { pressKey, turnPage } from "./controls";
 import { arrivedFields } from "./fields";
 import { live } from "./live";
 import { renderPreview } from "./preview";
@@ -74,5 +75,7 @@ export function registerAdmin(runtime: Runtime): void {
   route("start-trial", WRITE, (body) => startTrial(runtime, body));
   route("hold-trial", WRITE, ({ token }) => holdTrial(runtime, asShortText(token, "token")));
   route("end-trial", WRITE, ({ token }) => endTrial(runtime, asShortText(token, "token")));
+  route("press", WRITE, (body) => pressKey(deployment, body));
+  route("turn-page", WRITE, (body) => turnPage(deployment, body));
   route("test-card", WRITE, ({ id }) => showTestCard(runtime, asShortText(id, "id")));
 }

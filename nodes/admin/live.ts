@@ -1,6 +1,8 @@
 // The sidebar asks for one frame at a time, so a slow editor gets fewer, and with none watching nothing runs.
 import { createHash } from "node:crypto";
+import type { Node } from "node-red";
 import type { Display } from "../../src/display/display";
+import { HardwareError } from "../../src/values/errors";
 import type { Deployment } from "../deploy/deployment";
 import { toPicture } from "./picture";
 import type { LiveAnswer, LiveDisplay, PanelView } from "./protocol";
@@ -11,11 +13,23 @@ const FRAME_MS = 100;
 const LONGEST_WAIT_MS = 900;
 const TAG_LENGTH = 16;
 
-function viewOf(display: Display, names: string[]): PanelView {
+function keysOf({ flowNodes }: Deployment, displayIds: readonly string[]): PanelView["keys"] {
+  const owners = new Map<string, string>();
+  for (const { node, displayId, keys } of flowNodes.values()) {
+    if (displayIds.includes(displayId))
+      for (const key of keys?.names ?? []) owners.set(key, owners.get(key) ?? node.id);
+  }
+  return [...owners].map(([key, owner]) => ({ key, owner }));
+}
+
+function viewOf(deployment: Deployment, display: Display, sharers: readonly Node[]): PanelView {
+  const ids = sharers.map(({ id }) => id);
   const { module, status, pages } = display;
   const { picture, boxes } = display.view();
   return {
-    names,
+    ids,
+    names: [...new Set(sharers.flatMap(({ name }) => name || []))],
+    keys: keysOf(deployment, ids),
     module: module.label,
     state: status.state,
     fault: status.state === "failed" ? { kind: status.error.kind, message: status.error.message } : undefined,
@@ -29,9 +43,10 @@ function viewOf(display: Display, names: string[]): PanelView {
 /** The nodes whose settings cannot work, and why. */
 function brokenNodes({ displayNodes, flowNodes }: Deployment): LiveAnswer["broken"] {
   const displays = [...displayNodes.values()].map(({ node, outcome }) => ({ node, error: outcome }));
-  return [...displays, ...flowNodes.values()].flatMap(({ node, error }) =>
-    error instanceof Error ? [{ id: node.id, name: node.name ?? "", error: error.message }] : [],
-  );
+  return [...displays, ...flowNodes.values()].flatMap(({ node, error }) => {
+    const fault = error instanceof HardwareError ? error.kind : undefined;
+    return error instanceof Error ? [{ id: node.id, name: node.name ?? "", error: error.message, fault }] : [];
+  });
 }
 
 function openDisplays({ displayNodes }: Deployment): Display[] {
@@ -43,7 +58,7 @@ function current(deployment: Deployment, known: readonly string[]): LiveAnswer {
   const displays = openDisplays(deployment).map((display): LiveDisplay => {
     const sharers = nodes.filter((other) => other.display === display).map(({ node }) => node);
     const { id } = sharers[0];
-    const look = viewOf(display, [...new Set(sharers.flatMap(({ name }) => name || []))]);
+    const look = viewOf(deployment, display, sharers);
     const tag = createHash("sha256")
       .update(JSON.stringify([id, look]))
       .digest("base64url")

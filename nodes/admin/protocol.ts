@@ -58,6 +58,7 @@ export interface ArrivedField extends Field {
 /** How a panel looks at one moment. */
 export interface PanelView {
   /** Of the oled-display nodes that share it. */
+  ids: string[];
   names: string[];
   module: string;
   state: DisplayStatus["state"];
@@ -67,6 +68,8 @@ export interface PanelView {
   picture: EncodedPicture;
   /** Bottom to top. */
   boxes: { owner: string; item?: number; rect: Rect; ink: Rect }[];
+  /** Each key of its oled-buttons nodes, and the first of them that has it. */
+  keys: { key: string; owner: string }[];
 }
 
 export interface LiveDisplay {
@@ -84,7 +87,7 @@ export interface LiveAnswer {
   at: number;
   displays: LiveDisplay[];
   /** Our nodes whose settings cannot work. */
-  broken: { id: string; name: string; error: string }[];
+  broken: { id: string; name: string; error: string; fault?: FaultKind }[];
 }
 
 /** A panel's settings as the editor has them, deployed or not. */
@@ -127,6 +130,9 @@ export interface Routes {
   "start-trial": { request: TrialQuestion; answer: TrialAnswer };
   "hold-trial": { request: { token: string }; answer: { isShown: boolean } };
   "end-trial": { request: { token: string }; answer: object };
+  /** Sends a key from an oled-buttons node. */
+  press: { request: { id: string; key: string }; answer: object };
+  "turn-page": { request: { id: string; to: "next" | "previous" }; answer: object };
   /** No seconds: no such display is running. */
   "test-card": { request: { id: string }; answer: { seconds: number } };
 }

@@ -14,6 +14,8 @@ export interface RunningNode {
   readonly displayId: string;
   /** Why its settings cannot work. */
   readonly error: Error | undefined;
+  /** The keys that the sidebar offers under its display. */
+  readonly keys?: { readonly names: readonly string[]; press(key: string): void };
   /** Called each time the flows have started, after a partial deploy too. */
   onFlowsStarted(): void;
 }

@@ -24,6 +24,7 @@ export interface NodeDefinition {
   icon?: string;
   inputs?: number;
   outputs?: number;
+  outputLabels?: (index: number) => string;
   paletteLabel: () => string;
   label: (this: EditorNode) => string;
   labelStyle?: (this: EditorNode) => string;
@@ -42,11 +43,19 @@ interface MenuOption {
 
 interface Editor {
   _(key: string, values?: object): string;
-  actions: { add(name: string, action: () => void, options: { label: string }): void };
-  editor: { getEditStack(): unknown[] };
+  actions: {
+    add(name: string, action: () => void, options: { label: string }): void;
+    invoke(name: string, argument?: unknown): void;
+  };
+  editor: {
+    getEditStack(): unknown[];
+    edit(node: EditorNode): void;
+    editConfig(name: string, type: string, id: string): void;
+  };
   events: {
     on(event: string, listener: (detail: never) => void): void;
     off(event: string, listener: (detail: never) => void): void;
+    emit(event: string, detail: unknown): void;
   };
   i18n: { lang(): string };
   nodes: {
@@ -87,6 +96,7 @@ interface Editor {
     getNodeLabel(node: EditorNode, fallback: string): string;
     validateTypedProperty(value: string, type: string, options: object): true | string;
   };
+  workspaces: { active(): string };
   view: { reveal(id: string): void; select(selection: { nodes: EditorNode[] }): void };
 }
 

@@ -6,7 +6,7 @@ import { flowNode } from "../runtime/flow-node";
 import { pageSettings } from "./settings";
 
 const SHORTEST_TURN_MS = 20;
-const STEPS: Record<string, 1 | -1> = { up: -1, left: -1, down: 1, right: 1 };
+const STEPS: Record<string, 1 | -1> = { up: -1, left: -1, back: -1, down: 1, right: 1 };
 const HOLDS: Record<string, boolean> = { pause: true, resume: false };
 
 type Request = { to: string | 1 | -1 } | { isPaused: boolean };

@@ -98,7 +98,7 @@ export function watchLines(
   function hear(news: LineEvent[] | Error): void {
     if (Array.isArray(news)) return news.forEach(deliver);
     close();
-    const cure = "Plug it in again, and restart the flows.";
+    const cure = "Plug it in again.";
     onError(
       new HardwareError("bus-error", `The pins of ${path} can no longer be read (${errorCode(news)}). ${cure}`, {
         cause: news,

@@ -36,7 +36,7 @@ function asPin(word: string): number | undefined {
   return /^\d+$/.test(word) && Number(word) <= HIGHEST_PIN ? Number(word) : undefined;
 }
 
-function pin<F extends number | undefined>(fallback: F): Setting<number | F> {
+export function pin<F extends number | undefined>(fallback: F): Setting<number | F> {
   return {
     fallback,
     read(raw, field) {
@@ -49,19 +49,23 @@ function pin<F extends number | undefined>(fallback: F): Setting<number | F> {
   };
 }
 
+/** GPIO numbers in a list, or in text with any usual separator. Undefined if one of them is none. */
+export function asPins(raw: unknown, field: string): number[] | undefined {
+  const words = Array.isArray(raw) ? raw.map((item) => asKeyword(item, field) ?? "?") : [asKeyword(raw, field) ?? "?"];
+  const items = words
+    .join(",")
+    .replace(PIN_PREFIX, "")
+    .split(/[\s,;、[\]]+/)
+    .filter((item) => item !== "");
+  const pins = items.flatMap((item) => asPin(item) ?? []);
+  return pins.length < items.length ? undefined : pins;
+}
+
 const dataPins: Setting<readonly number[] | undefined> = {
   fallback: undefined,
   read(raw, field) {
-    const words = Array.isArray(raw)
-      ? raw.map((item) => asKeyword(item, field) ?? "?")
-      : [asKeyword(raw, field) ?? "?"];
-    const items = words
-      .join(",")
-      .replace(PIN_PREFIX, "")
-      .split(/[\s,;、[\]]+/)
-      .filter((item) => item !== "");
-    const pins = items.flatMap((item) => asPin(item) ?? []);
-    if (pins.length < items.length) throw refusal(field, raw, "eight GPIO numbers for D0 to D7, separated by commas");
+    const pins = asPins(raw, field);
+    if (!pins) throw refusal(field, raw, "eight GPIO numbers for D0 to D7, separated by commas");
     if (pins.length !== 8) throw new InputError(`${field} has ${pins.length} pins. Give eight, for D0 to D7.`);
     return pins;
   },

@@ -62,7 +62,9 @@ function pinsOfBus(wiring: Wiring): [pin: number | undefined, use: string][] {
   ];
 }
 
-function checkPins(wiring: Wiring, settings: Partial<Settings>): void {
+/** Each pin that a wiring uses, and as what. Throws an InputError if it uses one twice. */
+export function pinsOf(wiring: Wiring): Map<number | undefined, string> {
+  const settings: Partial<Settings> = wiring;
   const taken = new Map(pinsOfBus(wiring));
   const controls = (["dcPin", "strobePin", "csPin", "resetPin", "vccPin"] as const).map(
     (field) => [field, settings[field]] as const,
@@ -76,6 +78,7 @@ function checkPins(wiring: Wiring, settings: Partial<Settings>): void {
     if (use) throw new InputError(`${field} is GPIO ${pin}, which is already ${use}. ${cure}`);
     taken.set(pin, field);
   }
+  return taken;
 }
 
 /** The wiring that an `oled-bus` node describes. Throws an InputError. */
@@ -93,7 +96,7 @@ export function readWiring(raw: RawSettings): Wiring {
     throw new InputError(`spiBus is ${BOOT_EEPROM_BUS}, which on a Pi 5 is the boot EEPROM. The header's bus is 0.`);
   }
   const wiring = { interface: name, ...settings } as Wiring;
-  checkPins(wiring, settings);
+  pinsOf(wiring);
   return wiring;
 }
 

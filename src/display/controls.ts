@@ -31,6 +31,14 @@ export class Controls {
     this.setBy.set("power", owner);
   }
 
+  /** Someone is there. True if the panel was dimmed or asleep. */
+  wake(): boolean {
+    const { power } = this.parts;
+    const wasResting = power.isResting;
+    power.wake();
+    return wasResting;
+  }
+
   contrast(owner: string, level: Contrast | "default", fadeMs: number): void {
     const { power } = this.parts;
     power.setContrast(level === "default" ? power.defaultContrast : level, fadeMs);

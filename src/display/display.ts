@@ -134,6 +134,11 @@ export class Display {
     if (done) this.completions.add(key, done);
   }
 
+  /** For the answer to a key: the next flush comes as soon as the frame rate allows. */
+  hurry(): void {
+    if (!this.closing) this.pacer.noteUrgentChange();
+  }
+
   /** Drops what belongs to nodes that no longer run here. */
   keepOwners(isRunning: (owner: string) => boolean): void {
     this.queue.cancel(({ owner }) => !isRunning(owner));

@@ -33,6 +33,13 @@ export class Pacer {
     this.plan();
   }
 
+  /** A person is waiting for this change, so it does not wait for others to settle. */
+  noteUrgentChange(): void {
+    this.noteChange();
+    this.unsent!.deadline = performance.now();
+    this.plan();
+  }
+
   /** Asks for a flush that no message has caused: an animation's next step, a refresh. */
   flushAt(time: number): void {
     this.wantedAt = Math.min(this.wantedAt, time);

@@ -52,6 +52,10 @@ export class PowerState {
       : { ...wanted, contrast: Math.round(wanted.contrast * DIMMED_SHARE) };
   }
 
+  get isResting(): boolean {
+    return this.rest !== "awake";
+  }
+
   get defaultContrast(): number {
     return this.settings.contrast;
   }

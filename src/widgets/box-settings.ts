@@ -1,4 +1,4 @@
-import type { Rect, Size } from "../graphics/geometry";
+import { type Rect, type Size, intersection, whole } from "../graphics/geometry";
 import { clamp } from "../values/clamp";
 import { WHITE, color } from "../values/color";
 import { length, toPixels } from "../values/length";
@@ -47,4 +47,9 @@ export function placeArea(area: Values<typeof areaSettings>, panel: Size): Rect 
     width: area.width ? toPixels(area.width, panel.width) : toEdge(panel.width - left),
     height: area.height ? toPixels(area.height, panel.height) : toEdge(panel.height - top),
   };
+}
+
+/** The part of a box that is on the panel, from the box's corner. */
+export function visiblePart(box: Rect, panel: Size): Rect {
+  return intersection(whole(box), { ...whole(panel), left: -box.left, top: -box.top });
 }

@@ -1,6 +1,6 @@
 // The one way from a widget and a value to a box, for nodes and previews alike.
 import { type BoxContent, still } from "../graphics/content";
-import { type Rect, intersection, isEmpty, whole } from "../graphics/geometry";
+import { type Rect, isEmpty } from "../graphics/geometry";
 import { pageKey } from "../scene/pages";
 import type { Canvas, Placement } from "../scene/placement";
 import { InputError } from "../values/errors";
@@ -8,7 +8,7 @@ import type { Overrides } from "../values/overrides";
 import { matchingRule } from "../values/rules";
 import type { RawSettings, Values } from "../values/settings";
 import { inBox } from "./box-content";
-import { type BoxSchema, placeArea } from "./box-settings";
+import { type BoxSchema, placeArea, visiblePart } from "./box-settings";
 import type { AnyWidget, DrawContext, FileAccess, ReadContext, Render, Widget } from "./widget";
 
 /** A value, and all that is needed to draw it. */
@@ -125,12 +125,7 @@ export function drawBox<S extends BoxSchema, State>(
   const { page, layer, wake, lifetimeSeconds }: Values<BoxSchema> = settings;
   const box = placeArea(settings, canvas);
   const key = keyOf(request.homeKey, overrides, box);
-  const visible = intersection(whole(box), {
-    left: -box.left,
-    top: -box.top,
-    width: canvas.width,
-    height: canvas.height,
-  });
+  const visible = visiblePart(box, canvas);
   const reading = { field, settings, box, visible, canvas, files, msg, isClock: ticks, isFromRule: shown !== value };
   const state = readState(widget, shown, reading, request, key);
   const rank = item === undefined ? widget.rank : itemRank(item);

@@ -26,12 +26,12 @@ function buildSampleInput(form: Form): () => unknown {
   };
 }
 
-/** Keeps the dialog's picture in step with its fields. */
-export function startPreview(form: Form, takesValue: boolean): void {
+/** Keeps the dialog's picture in step with its fields. A dialog with no sample field may have `ownSample` instead. */
+export function startPreview(form: Form, takesValue: boolean, ownSample: () => unknown = () => undefined): void {
   const stage = form.find(".oled-stage");
   const canvas = form.find<HTMLCanvasElement>(".oled-glass canvas");
   const problem = form.find(".oled-preview-problem");
-  const readSample = takesValue ? buildSampleInput(form) : () => undefined;
+  const readSample = takesValue ? buildSampleInput(form) : ownSample;
   form.arrivals = () => ({ id: form.node.id, messages: readSample() === undefined ? [] : [{ payload: readSample() }] });
   const handle = new BoxHandle(form);
   let asked = "";

@@ -24,3 +24,14 @@ export function reveal(node: EditorNode): void {
   RED.view.reveal(node.id);
   RED.view.select({ nodes: [node] });
 }
+
+/** Opens a node's dialog. A screen hears first which of its items was meant. */
+export function openNode(node: EditorNode, item?: number): void {
+  if (RED.editor.getEditStack().length > 0) return;
+  if (RED.nodes.getType(node.type).category === "config") return RED.editor.editConfig("", node.type, node.id);
+  reveal(node);
+  if (item !== undefined) RED.events.emit("oled:open-item", { id: node.id, item });
+  RED.editor.edit(node);
+}
+
+export const labelOf = (node: EditorNode): string => RED.utils.getNodeLabel(node, node.type);

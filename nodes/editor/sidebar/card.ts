@@ -1,21 +1,23 @@
-import type { LiveAnswer, LiveDisplay, PanelView } from "../../admin/protocol";
-import { button, element, icon } from "../dom";
+import type { LiveDisplay, PanelView } from "../../admin/protocol";
+import { element, icon } from "../dom";
 import { cover, paint, sizeCanvas, wholeZoom } from "../picture";
-import { RED } from "../red";
+import { type EditorNode, RED, nodeById } from "../red";
+import { mayWrite } from "../requests";
 import { translate } from "../words";
-import { boxAt, editorNodeOf, reveal } from "./boxes";
+import { boxAt, editorNodeOf, labelOf, openNode, reveal } from "./boxes";
+import { Controls, smallButton } from "./controls";
 import { Rates } from "./rates";
 
+export const SET_UP_ACTION = "oled:set-up-panel";
+
 const MOST_HEIGHT = 512;
+/** What the rest of an enlarged card takes of the window. */
+const AROUND_ENLARGED = { width: 160, height: 300 };
 const SAVED_ZOOM = 4;
 
 function stateWords({ state, fault }: PanelView): string {
   if (fault) return translate(`status.fault.${fault.kind}`);
   return translate(`status.${state === "closed" ? "off" : state}`);
-}
-
-function pageWords({ page, pages }: PanelView): string {
-  return page ? translate("sidebar.page", { page, number: pages.indexOf(page) + 1, total: pages.length }) : "";
 }
 
 function figure(value: number, maximumFractionDigits: number): string {
@@ -43,25 +45,43 @@ export class Card {
   private readonly frame = element("div", "oled-frame", element("div", "oled-glass", this.canvas, this.highlight));
   private readonly fault = element("p", "oled-problem");
   private readonly module = element("p");
-  private readonly page = element("span", "oled-page");
   private readonly traffic = element("span", "oled-traffic");
+  private readonly enlarger = smallButton("expand", "enlarge", () => this.enlarge(!this.isEnlarged));
+  private readonly controls: Controls;
   private readonly rates = new Rates();
   private look: PanelView | undefined;
+  private isEnlarged = false;
   readonly root: HTMLElement;
   tag = "";
 
-  constructor() {
-    const save = button(icon("download"), translate("sidebar.save"), () =>
-      download(this.canvas, this.title.textContent),
+  constructor(id: string) {
+    this.controls = new Controls(id);
+    const save = smallButton("download", "save", () => download(this.canvas, this.title.textContent));
+    const setUp = smallButton("plug", "setUp", () => {
+      this.enlarge(false);
+      RED.actions.invoke(SET_UP_ACTION, id);
+    });
+    setUp.hidden = !mayWrite() || !nodeById(id);
+    const header = element(
+      "header",
+      "",
+      this.title,
+      this.state,
+      element("span", "oled-tools", setUp, save, this.enlarger),
     );
-    save.classList.add("red-ui-button-small");
-    const header = element("header", "", this.title, this.state, save);
-    const facts = element("p", "oled-facts", this.page, this.traffic);
-    this.root = element("section", "oled-card", header, this.frame, this.fault, this.module, facts);
+    const facts = element("p", "oled-facts", this.controls.pager, this.traffic);
+    this.root = element("section", "oled-card", header, this.frame, this.controls.keys, this.fault, this.module, facts);
     this.highlight.hidden = true;
     this.canvas.addEventListener("pointermove", (event) => this.point(event));
     this.canvas.addEventListener("pointerleave", () => (this.highlight.hidden = true));
-    this.canvas.addEventListener("click", (event) => this.point(event, true));
+    this.canvas.addEventListener("click", (event) => this.point(event, reveal));
+    this.canvas.addEventListener("dblclick", (event) => this.point(event, (node, item) => this.open(node, item)));
+    this.root.addEventListener("keydown", ({ key }) => key === "Escape" && this.enlarge(false));
+  }
+
+  /** Of the display nodes that share the panel. */
+  get ids(): readonly string[] {
+    return this.look?.ids ?? [];
   }
 
   update({ tag, look, frames, bytes }: LiveDisplay, at: number): void {
@@ -74,7 +94,25 @@ export class Card {
   }
 
   fit(): void {
-    sizeCanvas(this.canvas, wholeZoom(this.canvas, { width: this.frame.clientWidth, height: MOST_HEIGHT }));
+    const room = this.isEnlarged
+      ? { width: innerWidth - AROUND_ENLARGED.width, height: innerHeight - AROUND_ENLARGED.height }
+      : { width: this.frame.clientWidth, height: MOST_HEIGHT };
+    sizeCanvas(this.canvas, wholeZoom(this.canvas, room));
+  }
+
+  /** As a popover it lies above the whole editor, and stays the same card, with its keys and its frames. */
+  enlarge(isEnlarged: boolean): void {
+    this.isEnlarged = isEnlarged;
+    this.root.popover = isEnlarged ? "manual" : null;
+    if (isEnlarged) this.root.showPopover();
+    this.enlarger.ariaPressed = String(isEnlarged);
+    this.enlarger.replaceChildren(icon(isEnlarged ? "compress" : "expand"));
+    this.fit();
+  }
+
+  private open(node: EditorNode, item: number | undefined): void {
+    this.enlarge(false);
+    openNode(node, item);
   }
 
   private show(look: PanelView): void {
@@ -84,28 +122,21 @@ export class Card {
     this.root.dataset.state = look.state;
     this.fault.textContent = look.fault?.message ?? "";
     this.module.textContent = look.module;
-    this.page.textContent = pageWords(look);
+    this.controls.show(look);
     paint(this.canvas, look.picture);
     this.fit();
   }
 
-  private point({ offsetX, offsetY }: MouseEvent, clicked = false): void {
+  private point({ offsetX, offsetY }: MouseEvent, act?: (node: EditorNode, item: number | undefined) => void): void {
     if (!this.look) return;
     const zoom = this.canvas.clientWidth / this.canvas.width;
     const box = boxAt(this.look.boxes, Math.floor(offsetX / zoom), Math.floor(offsetY / zoom));
     const node = box && editorNodeOf(box.owner);
     this.highlight.hidden = !node;
-    this.canvas.title = node ? RED.utils.getNodeLabel(node, node.type) : "";
+    this.canvas.title = node ? labelOf(node) : "";
     if (!node) return;
     cover(this.highlight, box.rect, this.look.picture);
-    if (clicked) reveal(node);
+    // The items of a screen inside a subflow mean nothing to the instance's dialog.
+    act?.(node, node.id === box.owner ? box.item : undefined);
   }
-}
-
-export function brokenCard({ name, error }: LiveAnswer["broken"][number]): HTMLElement {
-  const title = element("strong", "", name || translate("sidebar.unnamed"));
-  const header = element("header", "", title, element("span", "oled-state", translate("status.bad-setting")));
-  const card = element("section", "oled-card", header, element("p", "oled-problem", error));
-  card.dataset.state = "failed";
-  return card;
 }

@@ -1,33 +1,58 @@
 import { toError } from "../../../src/values/errors";
 import type { LiveAnswer } from "../../admin/protocol";
-import { element } from "../dom";
-import { ask, oneAtATime } from "../requests";
+import { button, element } from "../dom";
+import { RED } from "../red";
+import { ask, mayWrite, oneAtATime } from "../requests";
 import { translate } from "../words";
-import { Card, brokenCard } from "./card";
+import { brokenCard } from "./broken-card";
+import { Card, SET_UP_ACTION } from "./card";
+import { usedOnOpenTab } from "./open-tab";
 
 const RETRY_MS = 2000;
 
 /** The sidebar's content. It asks for frames only while somebody can see it. */
 export function createLiveView(): HTMLElement {
   const notice = element("p", "oled-notice");
-  const running = element("div");
+  const here = element("div");
+  const summary = element("summary");
+  const elsewhere = element("details", "oled-elsewhere", summary);
+  const running = element("div", "", here, elsewhere);
+  const setUp = button(translate("sidebar.setUp"), "", () => RED.actions.invoke(SET_UP_ACTION));
   const broken = element("div");
-  const root = element("div", "oled-sidebar", notice, running, broken);
+  const root = element("div", "oled-sidebar", notice, broken, running, element("footer", "", setUp));
   const cards = new Map<string, Card>();
   let brokenShown = "";
 
+  /** The open tab's displays show, and the others fold away. A tab that has none shows all. */
+  function followTab(): void {
+    const isUsed = usedOnOpenTab();
+    const used = [...cards.values()].filter(({ ids }) => ids.some(isUsed));
+    const shown = used.length > 0 ? used : [...cards.values()];
+    for (const card of cards.values()) {
+      const place = shown.includes(card) ? here : elsewhere;
+      if (card.root.parentElement === place) continue;
+      place.append(card.root);
+      card.enlarge(false);
+    }
+    elsewhere.hidden = shown.length === cards.size;
+    summary.textContent = translate("sidebar.elsewhere", { total: cards.size - shown.length });
+  }
+
   function show(answer: LiveAnswer): void {
+    const sharers = (): string => JSON.stringify([...cards.values()].map(({ ids }) => ids));
+    const before = sharers();
     for (const [id, card] of cards) {
       if (answer.displays.some((display) => display.id === id)) continue;
       card.root.remove();
       cards.delete(id);
     }
     for (const display of answer.displays) {
-      const card = cards.get(display.id) ?? new Card();
-      if (!cards.has(display.id)) running.append(card.root);
+      const card = cards.get(display.id) ?? new Card(display.id);
       cards.set(display.id, card);
       card.update(display, answer.at);
     }
+    if (sharers() !== before) followTab();
+    setUp.hidden = !mayWrite();
     // Rebuilding them with every frame would keep anyone from selecting an error's text.
     const brokenNow = JSON.stringify(answer.broken);
     if (brokenNow !== brokenShown) broken.replaceChildren(...answer.broken.map(brokenCard));
@@ -53,6 +78,9 @@ export function createLiveView(): HTMLElement {
     for (const card of cards.values()) card.fit();
     watch();
   }).observe(root);
+  elsewhere.addEventListener("toggle", () => cards.forEach((card) => card.fit()));
+  for (const event of ["workspace:change", "deploy"]) RED.events.on(event, followTab);
+  elsewhere.hidden = true;
   document.addEventListener("visibilitychange", watch);
   return root;
 }
