@@ -35,15 +35,20 @@ function placeOnFirstDisplay(form: Form, kind: string): void {
   });
 }
 
+/** The colours and the rules, which every widget has. */
+export function openBoxFields(form: Form, schema: FlowDialog["schema"]): void {
+  const colors = COLORS.map(([value, key]) => ({ value, note: translate(`colors.${key}`) }));
+  suggest(form, "color", () => colors);
+  suggest(form, "background", () => colors);
+  for (const name of ["color", "background"]) attachColorPicker(form, form.control(name));
+  const list = openList(form, "rules");
+  if (list) editRules(list.place, list.entries, schema, (rules) => form.set({ rules }));
+}
+
 /** With `ignoresValue`, its value matters only to its rules. */
 export function drawingNode(dialog: FlowDialog): DrawingEditor {
   function openFields(form: Form): void {
-    const colors = COLORS.map(([value, key]) => ({ value, note: translate(`colors.${key}`) }));
-    suggest(form, "color", () => colors);
-    suggest(form, "background", () => colors);
-    for (const name of ["color", "background"]) attachColorPicker(form, form.control(name));
-    const list = openList(form, "rules");
-    if (list) editRules(list.place, list.entries, dialog.schema, (rules) => form.set({ rules }));
+    openBoxFields(form, dialog.schema);
     dialog.open?.(form);
   }
   const editor = flowNode({

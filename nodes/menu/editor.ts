@@ -1,15 +1,23 @@
 import { menuSettings } from "../../src/widgets/menu/settings";
 import type { NodeEditor } from "../editor/definition";
-import { drawingNode } from "../editor/drawing-node";
+import { openBoxFields } from "../editor/drawing-node";
+import { flowNode } from "../editor/flow-node";
+import { startPreview } from "../editor/preview/preview";
 import { asTyped } from "../editor/setting-values";
+import { suggestPages } from "../editor/suggestions";
 import { translate } from "../editor/words";
 import { openWorkbench } from "./dialog/workbench";
 
-const { schema, definition } = drawingNode({
+// Unlike the other drawing nodes it takes no free place, since it covers them while it is open.
+const { schema, definition } = flowNode({
   kind: "menu",
   schema: menuSettings,
   detail: ({ title }) => asTyped(title),
-  ownSample: openWorkbench,
+  open(form) {
+    suggestPages(form, "blank.allPages");
+    startPreview(form, false, openWorkbench(form));
+    openBoxFields(form, menuSettings);
+  },
 });
 
 export const editor: NodeEditor = {

@@ -1,11 +1,11 @@
 import type { Display } from "../../src/display/display";
-import { pageKey } from "../../src/scene/pages";
+import { PAGE_STEPS, pageKey } from "../../src/scene/pages";
 import { toError } from "../../src/values/errors";
 import type { Overrides } from "../../src/values/overrides";
 import { placeArea, visiblePart } from "../../src/widgets/box-settings";
 import { type Item, valuesFor } from "../../src/widgets/menu/items";
 import { type Key, toKey } from "../../src/widgets/menu/keys";
-import { type Menu, type MenuState, type Outcome, atRest, opens, press } from "../../src/widgets/menu/press";
+import { type Menu, type MenuState, type Outcome, atRest, press } from "../../src/widgets/menu/press";
 import { itemsOn, setValue } from "../../src/widgets/menu/set-value";
 import type { MenuSettings, menuSettings } from "../../src/widgets/menu/settings";
 import { menuIn, menuWidget, requireIcons } from "../../src/widgets/menu/widget";
@@ -40,7 +40,11 @@ export class RunningMenu implements Handlers<Schema> {
   }
 
   started(display: Display): void {
-    this.whenLoaded(display, this.context.reportError, () => this.showUnasked(display));
+    this.whenLoaded(display, this.context.reportError, () => {
+      // The deploy may have given the node another panel.
+      this.restartTimer(display);
+      this.showWithoutMessage(display);
+    });
   }
 
   input(input: Input<Schema>): void {
@@ -66,12 +70,8 @@ export class RunningMenu implements Handlers<Schema> {
     this.hasBegun = true;
     const values = claimValues(this.context, () => this.state.values);
     const menu = this.menuOn(display);
-    this.state = press(
-      menu,
-      atRest(menu, valuesFor(menu.items, values)),
-      this.settings.atStart ? "open" : "close",
-    ).state;
-    this.restartTimer(display);
+    const resting = atRest(menu, valuesFor(menu.items, values));
+    this.state = this.settings.atStart ? press(menu, resting, "open").state : resting;
   }
 
   private menuOn({ canvas }: Display): Menu {
@@ -94,10 +94,12 @@ export class RunningMenu implements Handlers<Schema> {
   private takeKey(input: Input<Schema>, key: Key): void {
     const { display, msg, finish, fail } = input;
     const { state, sent, isUnused } = this.outcomeOf(input, key);
+    const pageStep = isUnused && this.settings.turnPages ? PAGE_STEPS.get(key) : undefined;
+    if (pageStep) display.controls.page(this.context.node.id, pageStep, { wake: true, skipEmpty: true });
     this.moveTo(state);
     this.restartTimer(display);
     display.hurry();
-    const outputs = [sent ? { ...sent } : null, isUnused ? msg : null];
+    const outputs = [sent ? { ...sent } : null, isUnused && !pageStep ? msg : null];
     this.show(display, key, { pass: (boxKey) => finish(outputs, boxKey), fail });
   }
 
@@ -109,10 +111,12 @@ export class RunningMenu implements Handlers<Schema> {
     this.override(display, overrides);
     const { state, settings } = this;
     const menu = this.menuOn(display);
-    if (key === "close" || (key === "open" && isOnShownPage(display, settings))) return press(menu, state, key);
-    if (isOff && key !== "open") return { state, isUnused: true };
-    if (isOnShownPage(display, settings)) return wasCleared && state.position ? { state } : press(menu, state, key);
-    if (!opens(key)) return { state, isUnused: true };
+    const isInSight = isOnShownPage(display, settings);
+    if (key === "close") return press(menu, state, key);
+    if (key !== "open" && (isOff || settings.hidden)) return { state, isUnused: true };
+    if (isInSight) return wasCleared && state.position ? { state } : press(menu, state, key);
+    // `select` belongs to the page that shows, unless there is no other way to this menu's.
+    if (key !== "open" && (key !== "select" || display.pages.has(settings.page))) return { state, isUnused: true };
     display.controls.page(this.context.node.id, settings.page, { wake: true });
     return press(menu, state, "open");
   }
@@ -154,11 +158,11 @@ export class RunningMenu implements Handlers<Schema> {
     if (!this.state.position || closeAfterSeconds === 0 || this.context.isClosed()) return;
     this.closeTimer = setTimeout(() => {
       this.close(display);
-      this.showUnasked(display);
+      this.showWithoutMessage(display);
     }, closeAfterSeconds * 1000);
   }
 
-  private showUnasked(display: Display): void {
+  private showWithoutMessage(display: Display): void {
     const { node, reportError } = this.context;
     this.show(display, undefined, { pass: () => display.commit(node.id), fail: reportError });
   }

@@ -1,26 +1,25 @@
 import type { Display } from "../../src/display/display";
-import { pageKey } from "../../src/scene/pages";
+import { PAGE_STEPS, pageKey } from "../../src/scene/pages";
 import { refusal } from "../../src/values/errors";
 import { type Values, asSwitch, isBlank, name } from "../../src/values/settings";
 import { flowNode } from "../runtime/flow-node";
 import { pageSettings } from "./settings";
 
 const SHORTEST_TURN_MS = 20;
-const STEPS: Record<string, 1 | -1> = { up: -1, left: -1, back: -1, down: 1, right: 1 };
 const HOLDS: Record<string, boolean> = { pause: true, resume: false };
 
 type Request = { to: string | 1 | -1 } | { isPaused: boolean };
 
-/** A page that is called "up" or "pause" wins over the word. */
-function toRequest(raw: unknown, field: string, { names }: Display["pages"]): Request {
+/** A page that is called "up" or "pause" wins over the word. Undefined for `select`, which comes with the arrows. */
+function toRequest(raw: unknown, field: string, pages: Display["pages"]): Request | undefined {
   const isName = !isBlank(raw) && (typeof raw === "string" || Number.isFinite(raw) || raw instanceof Uint8Array);
   const page = isName ? name().read(raw, field) : "";
   if (page === "") throw refusal(field, raw, "a page's name, next or previous");
   const word = pageKey(page);
   if (word === "next" || word === "previous") return { to: word === "next" ? 1 : -1 };
-  if (names.some((other) => pageKey(other) === word)) return { to: page };
+  if (pages.has(page)) return { to: page };
   if (Object.hasOwn(HOLDS, word)) return { isPaused: HOLDS[word] };
-  return { to: Object.hasOwn(STEPS, word) ? STEPS[word] : page };
+  return word === "select" ? undefined : { to: PAGE_STEPS.get(word) ?? page };
 }
 
 /** A button sends 1 or true, then 0 or false. Wired to ground, it is the other way round. */
@@ -35,10 +34,8 @@ export const nodeType = flowNode("oled-page", {
     let isPaused = false;
     const turn = (display: Display, to: string | 1 | -1, options: { wake: boolean; skipEmpty: boolean }): void => {
       display.controls.page(node.id, to, options);
-      const { current, names } = display.pages;
-      showNotice(
-        current === "" || names.some((other) => pageKey(other) === pageKey(current)) ? undefined : "no-such-page",
-      );
+      const { pages } = display;
+      showNotice(pages.current === "" || pages.has(pages.current) ? undefined : "no-such-page");
     };
     const rotate = (display: Display, seconds: number): void => {
       clearInterval(rotation?.timer);
@@ -60,6 +57,7 @@ export const nodeType = flowNode("oled-page", {
       input({ display, msg, value, field, pass, settings: { rotateSeconds, skipEmpty, button } }) {
         if (!isPress(msg.payload, button)) return pass();
         const request = toRequest(value, field, display.pages);
+        if (!request) return pass();
         if ("to" in request) turn(display, request.to, { wake: true, skipEmpty });
         else isPaused = request.isPaused;
         // The chosen page gets its full time.

@@ -73,7 +73,7 @@ export class Display {
     return this.scene.canvas;
   }
 
-  get pages(): Pick<Pages, "current" | "names"> {
+  get pages(): Pick<Pages, "current" | "names" | "has"> {
     return this.scene.pages;
   }
 

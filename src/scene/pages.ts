@@ -4,6 +4,12 @@ import { limitWords, limits } from "../values/limits";
 /** Page names match in any letter case. */
 export const pageKey = (name: string): string => name.toLowerCase();
 
+/** Which way a key turns the pages. */
+export const PAGE_STEPS: ReadonlyMap<string, 1 | -1> = new Map([
+  ...["previous", "up", "left", "back"].map((key) => [key, -1] as const),
+  ...["next", "down", "right"].map((key) => [key, 1] as const),
+]);
+
 /** "room 2" comes before "room 10". An Intl.Collator would do it, but costs megabytes to load. */
 const sortable = (key: string): string => key.replace(/\d+/g, (digits) => digits.padStart(20, "0"));
 
@@ -44,6 +50,10 @@ export class Pages {
         .sort(([a], [b]) => (sortable(a) < sortable(b) ? -1 : 1))
         .map(([, page]) => page.name),
     ]);
+  }
+
+  has(name: string): boolean {
+    return this.listed.has(pageKey(name)) || this.used.has(pageKey(name));
   }
 
   /** Blank while there are no pages. */

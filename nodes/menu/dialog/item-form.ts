@@ -2,8 +2,8 @@
 import { boolean } from "../../../src/values/settings";
 import type { Item } from "../../../src/widgets/menu/items";
 import { listedOptions } from "../../../src/widgets/menu/read-items";
-import { element } from "../../editor/dom";
-import { searchIconsFrom } from "../../editor/icon-search";
+import { button, element, icon } from "../../editor/dom";
+import { pickIcon } from "../../editor/icon-picker";
 import { asTyped, understood, unlessRefused } from "../../editor/setting-values";
 import { translate } from "../../editor/words";
 import { type Tree, typeOf } from "./tree";
@@ -35,6 +35,15 @@ const options: Control = (place, value, set) => {
   const joined = Array.isArray(value) ? value.join(", ") : "";
   const shown = asTyped(listOf(joined)) === asTyped(value) ? joined : value;
   return text(translate("menu.optionsHint"))(place, shown, (typed) => set(listOf(String(typed))));
+};
+
+const iconName: Control = (place, value, set) => {
+  const input = text(translate("blank.none"))(place, value, set);
+  const picker = button(icon("smile-o"), translate("field.iconSearch"), () =>
+    pickIcon(picker, ({ name }) => set((input.value = `mdi:${name}`))),
+  );
+  place.append(picker);
+  return input;
 };
 
 const PAYLOAD_TYPES: Record<string, string | undefined> = { string: "str", number: "num", boolean: "bool" };
@@ -95,13 +104,7 @@ export function showItem(place: HTMLElement, tree: Tree): void {
 
   const type = typeOf(entry) ?? "menu";
   const label = add(["label", "label", text()]);
-  const icon = add(["icon", "icon", text(translate("menu.iconHint"))]);
-  const found = place.appendChild(element("div", "oled-icons"));
-  searchIconsFrom(icon, found, (name) => {
-    entry.icon = icon.value = name;
-    found.replaceChildren();
-    tree.noteEdit();
-  });
+  add(["icon", "icon", iconName]);
   if (type !== "menu") {
     const topic = add(["topic", "topic", text()]);
     const showDefault = (): void => void (topic.placeholder = tree.selectedLabels.join("/"));

@@ -14,6 +14,8 @@ const GAP = 3;
 const SCROLL_BAR = 3;
 const SHORTEST_THUMB = 3;
 const TICK_MS = 700;
+/** In letter heights. A narrower row needs its room for words. */
+const NARROWEST_WITH_ICONS = 8;
 
 interface Row {
   readonly item: Item;
@@ -95,7 +97,7 @@ function drawRow(pen: Pen, row: Row): Part {
   const room = between(inner, row.hasIcons ? side + GAP : 0, 0);
   const trailer = trailerOf(pen, room, row, ink);
   const layers: Layer[] = isSelected ? [pen.plate(rect, accent)] : [];
-  if (item.icon)
+  if (item.icon && row.hasIcons)
     layers.push(
       pen.icon(item.icon, within(inner, { width: side, height: side }, "left"), isSelected ? ground : accent),
     );
@@ -120,7 +122,8 @@ export function drawList(
   const { items, values, level } = list;
   const top = scrolled(level, rows.length, items.length);
   const scrolls = items.length > rows.length;
-  const hasIcons = items.some(({ icon }) => icon !== "");
+  const isWide = rows[0].width >= NARROWEST_WITH_ICONS * size;
+  const hasIcons = items.some(({ icon, label }) => icon !== "" && (isWide || label === ""));
   const parts = items.slice(top, top + rows.length).map((item, at) => {
     const isSelected = top + at === level.cursor;
     const rect = between(rows[at], 0, scrolls ? SCROLL_BAR + 1 : 0);

@@ -19,14 +19,18 @@ export interface Room {
   readonly size: number | undefined;
 }
 
+/** From this height on, there are rows enough to give them air. */
+const TALL = 96;
+
 function sizeFor({ width, height }: Size): number {
-  if (width >= 160 && height >= 96) return 14;
+  if (width >= 160 && height >= TALL) return 14;
   return width >= 112 && height >= 48 ? 11 : 9;
 }
 
 /** Rows of one height, which fill a band as far as that can be done evenly. */
 function rowsIn(band: Rect, size: number): Rect[] {
-  const count = Math.floor(band.height / (size + (size >= 14 ? 2 : 1)));
+  const spacing = band.height >= TALL ? 3 : size >= 14 ? 2 : 1;
+  const count = Math.floor(band.height / (size + spacing));
   const height = Math.floor(band.height / count);
   const top = band.top + Math.floor((band.height - count * height) / 2);
   return Array.from({ length: count }, (_, row) => ({ ...band, top: top + row * height, height }));

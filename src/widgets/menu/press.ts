@@ -142,12 +142,11 @@ function browse(turn: Turn, item: Item | undefined, key: Key): Outcome {
   return { ...at(turn, position), isUnused: menu.isPage && position.levels.length === 1 };
 }
 
-export const opens = (key: Key): boolean => key === "select" || key === "open";
-
 export function press(menu: Menu, state: MenuState, key: Key): Outcome {
   const { position, values } = state;
   if (key === "close") return { state: atRest(menu, values) };
-  if (!position) return opens(key) ? { state: { position: START, values } } : { state, isUnused: true };
+  const opens = key === "select" || key === "open";
+  if (!position) return opens ? { state: { position: START, values } } : { state, isUnused: true };
   if (key === "open") return { state };
 
   const turn = { menu, position, values };

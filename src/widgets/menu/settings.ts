@@ -1,5 +1,5 @@
 import { BLACK, color } from "../../values/color";
-import { type Values, integer, name, seconds } from "../../values/settings";
+import { type Values, boolean, integer, name, seconds } from "../../values/settings";
 import { widgetSettings } from "../box-settings";
 import { itemsSetting } from "./read-items";
 
@@ -9,6 +9,7 @@ export const menuSettings = {
   // No rule can set these, since keys must work on what shows.
   items: itemsSetting,
   closeAfterSeconds: seconds(30),
+  turnPages: boolean(false),
 };
 
 export type MenuSettings = Values<typeof menuSettings>;

@@ -74,6 +74,8 @@ export const menuWidget: Widget<typeof menuSettings, MenuState> = {
   rank: 70,
   sample: "close",
   accumulates: true,
+  // Other items would show values that the panel does not.
+  readingSettings: ["items"],
   read(value, context) {
     const { field, settings } = context;
     requireIcons(settings.items);
