@@ -63,6 +63,8 @@ const { schema, definition } = flowNode({
   kind: "buttons",
   schema: buttonSettings,
   ignoresValue: true,
+  // With no pins yet, these work in the sidebar.
+  forNewNodes: { buttons: ["up", "down", "select"].map((key) => ({ pin: "", key })) },
   check: ({ buttons, encoderPins }) =>
     usedPins({
       buttons: understood(buttonSettings.buttons, buttons) ?? [],

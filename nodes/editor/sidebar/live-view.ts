@@ -22,9 +22,16 @@ export function createLiveView(): HTMLElement {
   const root = element("div", "oled-sidebar", notice, broken, running, element("footer", "", setUp));
   const cards = new Map<string, Card>();
   let brokenShown = "";
+  let isBehindTab = false;
+
+  function followTab(): void {
+    // A click on a picture may change the tab, and the picture must still be there for the second click.
+    isBehindTab = root.querySelector("canvas:hover") !== null;
+    if (!isBehindTab) sortCards();
+  }
 
   /** The open tab's displays show, and the others fold away. A tab that has none shows all. */
-  function followTab(): void {
+  function sortCards(): void {
     const isUsed = usedOnOpenTab();
     const used = [...cards.values()].filter(({ ids }) => ids.some(isUsed));
     const shown = used.length > 0 ? used : [...cards.values()];
@@ -51,7 +58,7 @@ export function createLiveView(): HTMLElement {
       cards.set(display.id, card);
       card.update(display, answer.at);
     }
-    if (sharers() !== before) followTab();
+    if (sharers() !== before) sortCards();
     setUp.hidden = !mayWrite();
     // Rebuilding them with every frame would keep anyone from selecting an error's text.
     const brokenNow = JSON.stringify(answer.broken);
@@ -80,6 +87,7 @@ export function createLiveView(): HTMLElement {
   }).observe(root);
   elsewhere.addEventListener("toggle", () => cards.forEach((card) => card.fit()));
   for (const event of ["workspace:change", "deploy"]) RED.events.on(event, followTab);
+  root.addEventListener("pointerout", () => isBehindTab && followTab());
   elsewhere.hidden = true;
   document.addEventListener("visibilitychange", watch);
   return root;

@@ -23,8 +23,8 @@ export function drawHeading(
 ): Part {
   if (!heading) return fixed();
   const color = pen.colors.text;
-  const line = between({ ...heading, top: heading.top - 1 }, MARGIN, MARGIN);
-  const rule = pen.faint({ ...heading, top: heading.top + heading.height - 1, height: 1 });
+  const line = between({ ...heading, height: heading.height - 3 }, MARGIN, MARGIN);
+  const rule = pen.faint({ ...heading, top: heading.top + heading.height - 2, height: 1 });
   if (kind === "prompt") return together([fixed(rule), pen.movingText(text, size, line, "center", color)]);
   if (kind === "title") return fixed(rule, pen.text(text, size, line, "center", color));
   const arrow = within(line, arrowSize(size), "left");

@@ -1,5 +1,5 @@
 // Where a menu's heading and rows lie in its box.
-import { type Rect, type Size, union } from "../../graphics/geometry";
+import { type Align, type Rect, type Size, alignedStart, union } from "../../graphics/geometry";
 
 export interface Layout {
   /** Of the rows' text. */
@@ -28,11 +28,11 @@ function sizeFor({ width, height }: Size): number {
 }
 
 /** Rows of one height, which fill a band as far as that can be done evenly. */
-function rowsIn(band: Rect, size: number): Rect[] {
+function rowsIn(band: Rect, size: number, align: Align): Rect[] {
   const spacing = band.height >= TALL ? 3 : size >= 14 ? 2 : 1;
   const count = Math.floor(band.height / (size + spacing));
   const height = Math.floor(band.height / count);
-  const top = band.top + Math.floor((band.height - count * height) / 2);
+  const top = band.top + alignedStart(align, count * height, band.height);
   return Array.from({ length: count }, (_, row) => ({ ...band, top: top + row * height, height }));
 }
 
@@ -49,9 +49,11 @@ function bandsOf(area: Rect, gapRow: number | undefined): Rect[] {
 export function layOut({ visible: area, gapRow, size: wanted }: Room, wantsHeading: boolean): Layout {
   const size = wanted ?? sizeFor(area);
   const bands = bandsOf(area, gapRow)
-    .map((band) => rowsIn(band, size))
+    .map((band) => rowsIn(band, size, wantsHeading ? "bottom" : "middle"))
     .filter((rows) => rows.length > 0);
-  const heading = wantsHeading && bands.flat().length > 1 ? bands[0].shift() : undefined;
+  const first = wantsHeading && bands.flat().length > 1 ? bands[0].shift() : undefined;
+  // The heading gets the pixels that are left over, which set it apart.
+  const heading = first && { ...area, height: first.top + first.height - area.top };
   if (bands.length === 0) bands.push([area]);
   const longest = bands.reduce((most, band) => (band.length > most.length ? band : most));
   return { size, heading, rows: bands.flat(), body: longest.reduce(union) };
