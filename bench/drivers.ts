@@ -1,7 +1,7 @@
 import type { Bitmap } from "../src/graphics/bitmap";
 import { type Contender, fullFrame, ours, peer } from "./contenders";
 import { check, cpuOf, median, printTable } from "./measure";
-import { NullBus } from "./null-bus";
+import { NullBus, bitsOf } from "./null-bus";
 import { floorOf, makeWorkloads } from "./workloads";
 
 const ROUNDS = 15;
@@ -17,9 +17,6 @@ interface Run {
   /** The most bits that one frame put on the wire. */
   mostBits: number;
 }
-
-/** Nine bits a byte, with its acknowledgement, and a start and a stop for each transaction. */
-const bitsOf = (bytes: number, transactions: number): number => 9 * bytes + 2 * transactions;
 
 async function prepare(contender: Contender, thread: "main" | "pool", frames: readonly Bitmap[]): Promise<Run> {
   const bus = new NullBus(thread);

@@ -13,7 +13,10 @@ interface NodeRed {
   start(): Promise<void>;
   stop(): Promise<void>;
   events: EventEmitter;
-  hooks: { add(name: string, hook: (event: { error?: Error }) => void): void };
+  hooks: {
+    add(name: "onComplete", hook: (event: { error?: Error }) => void): void;
+    add(name: "onSend", hook: (events: { source: { id: string }; msg: { payload?: unknown } }[]) => void): void;
+  };
   nodes: { getNode(id: string): { receive(msg: object): void } };
   runtime: { flows: { setFlows(options: object): Promise<unknown> } };
 }
@@ -25,6 +28,8 @@ export interface Embedded {
   /** How many messages have been sent, are done, and failed. */
   counts: { sent: number; done: number; failed: number };
   send(id: string, msg: object): void;
+  /** Hears what a node sends along its wires. */
+  onSend(id: string, listener: (msg: { payload?: unknown }) => void): void;
   /** Resolves when every message that was sent is done. */
   drain(): Promise<void>;
   deploy(flows: readonly FlowNode[], type?: string): Promise<void>;
@@ -61,6 +66,9 @@ export async function embedNodeRed(flows: readonly FlowNode[], withPackage = tru
     send(id, msg) {
       counts.sent++;
       RED.nodes.getNode(id).receive(msg);
+    },
+    onSend(id, listener) {
+      RED.hooks.add("onSend", (events) => events.forEach(({ source, msg }) => source.id === id && listener(msg)));
     },
     drain: () => new Promise((resolve) => (counts.done === counts.sent ? resolve() : (onDrained = resolve))),
     async deploy(next, deploymentType = "full") {

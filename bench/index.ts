@@ -4,12 +4,14 @@ import { measureColor } from "./color";
 import { measureDashboard } from "./dashboard";
 import { compareDrivers } from "./drivers";
 import { measureLoad } from "./load";
+import { measureMenu } from "./menu";
 import { measureNodes } from "./nodes";
 
 const parts = {
   drivers: compareDrivers,
   color: measureColor,
   load: measureLoad,
+  menu: measureMenu,
   nodes: measureNodes,
   dashboard: measureDashboard,
 };

@@ -2,6 +2,9 @@ import { closeSync, openSync, write, writeSync } from "node:fs";
 import { createRequire } from "node:module";
 import type { Done, I2cBus } from "../src/bus/bus-packages";
 
+/** Nine bits a byte, with its acknowledgement, and a start and a stop for each transaction. */
+export const bitsOf = (bytes: number, transactions: number): number => 9 * bytes + 2 * transactions;
+
 /** An I2C bus on which each write is one system call, to /dev/null. */
 export class NullBus implements I2cBus {
   /** With the address byte of each transaction. */

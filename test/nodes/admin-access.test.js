@@ -14,6 +14,8 @@ const TOUCH_HARDWARE_OR_FILES = [
   "/oled/start-trial",
   "/oled/hold-trial",
   "/oled/end-trial",
+  "/oled/press",
+  "/oled/turn-page",
   "/oled/test-card",
 ];
 const WHITE_SQUARE =

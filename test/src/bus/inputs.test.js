@@ -33,6 +33,12 @@ describe("the real addon's inputs, on a stand-in for the kernel", () => {
     );
   });
 
+  it("give a keypad its presses and its clicks", () => {
+    const { keys, errors } = play("keypad");
+    assert.deepEqual(keys, ["select", "back", ...Array(50).fill("next"), ...Array(50).fill("previous")]);
+    assert.deepEqual(errors, []);
+  });
+
   it("are not read while idle, and hold no thread", () => assert.deepEqual(eventsOf("read", play("idle")), []));
 
   it("leak no descriptor in 200 deploys, and deliver nothing once closed", () => {

@@ -4,6 +4,7 @@ const { stat } = require("node:fs/promises");
 const { setImmediate: nextTurn, setTimeout: wait } = require("node:timers/promises");
 const { Outputs } = require("#src/bus/gpio");
 const { watchLines } = require("#src/bus/inputs");
+const { openKeypad } = require("#src/buttons/keypad");
 
 const UNPLUGGED = 2;
 const edges = [];
@@ -58,6 +59,26 @@ const scenes = {
     for (let step = 0; step < 400; step++) move(step % 2 ? 27 : 22, (step >> 1) % 2, step);
     await until(() => edges.length === 400);
     lines.close();
+  },
+
+  /** A tap and a long press of `select`, then 50 clicks each way with a bounce on every edge, all in one busy spell. */
+  async keypad() {
+    const keys = [];
+    const settings = { buttons: [{ pin: 5, key: "select" }], encoderPins: [22, 27], encoderClick: "full" };
+    const listener = { onKey: (key) => keys.push(key), onError: ({ message }) => errors.push(message) };
+    const keypad = openKeypad({ ...settings, gpioChip: "/dev/gpiochip0" }, listener);
+    [1000, 1100, 2000, 2900].forEach((milliseconds, at) => move(5, at % 2, milliseconds));
+    await until(() => keys.length === 2);
+    for (const lines of [[22, 27], [27, 22]]) {
+      const before = keys.length;
+      for (let step = 0; step < 50 * 4; step++) {
+        const level = (step >> 1) % 2;
+        for (const each of [level, 1 - level, level]) move(lines[step % 2], each);
+      }
+      await until(() => keys.length >= before + 50);
+    }
+    keypad.close();
+    return { keys };
   },
 
   /** The pool has four threads, so it would be stuck if a watch held one. */
