@@ -34,7 +34,7 @@ const flows = [
   ...onTab([
     { id: "ground", type: "oled-shape", display: "display", fill: true, atStart: true },
     { id: "menu", type: "oled-menu", display: "display", title: "Home", items, wires: [["chosen"], []] },
-    { id: "chosen", type: "junction" },
+    { id: "chosen", type: "comment" },
   ]),
 ];
 

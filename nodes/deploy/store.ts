@@ -3,6 +3,7 @@ import type { Canvas } from "../../src/scene/placement";
 import type { Overrides } from "../../src/values/overrides";
 import type { RawSettings } from "../../src/values/settings";
 import type { BoxSchema } from "../../src/widgets/box-settings";
+import type { ItemValues } from "../../src/widgets/menu/items";
 import type { Widget } from "../../src/widgets/widget";
 import type { Signature } from "./signature";
 
@@ -45,6 +46,8 @@ export interface ScreenRecord {
 
 export class Store {
   readonly screens = new Map<string, ScreenRecord>();
+  /** Node-RED empties a node's context at each deploy, unless its settings name a store. */
+  readonly menuValues = new Map<string, ItemValues>();
   private readonly nodes = new Map<string, Parts>();
   private lastOrder = 0;
 
@@ -82,7 +85,7 @@ export class Store {
   }
 
   keepNodes(isWanted: (nodeId: string) => boolean): void {
-    for (const byNode of [this.nodes, this.screens])
+    for (const byNode of [this.nodes, this.screens, this.menuValues])
       for (const id of byNode.keys()) if (!isWanted(id)) byNode.delete(id);
   }
 }

@@ -12,7 +12,7 @@ import { menuIn, menuWidget, requireIcons } from "../../src/widgets/menu/widget"
 import { BoundWidget } from "../runtime/bound-widget";
 import type { Ending } from "../runtime/box-writer";
 import type { Handlers, Input, NodeContext } from "../runtime/flow-node";
-import { claimValues } from "./saved-values";
+import { claimValues, saveValues } from "./saved-values";
 
 type Schema = typeof menuSettings;
 
@@ -68,7 +68,7 @@ export class RunningMenu implements Handlers<Schema> {
 
   private begin(display: Display): void {
     this.hasBegun = true;
-    const values = claimValues(this.context, () => this.state.values);
+    const values = claimValues(this.context);
     const menu = this.menuOn(display);
     const resting = atRest(menu, valuesFor(menu.items, values));
     this.state = this.settings.atStart ? press(menu, resting, "open").state : resting;
@@ -146,9 +146,8 @@ export class RunningMenu implements Handlers<Schema> {
   }
 
   private moveTo(state: MenuState): void {
-    const hasNewValues = state.values !== this.state.values;
+    if (state.values !== this.state.values) saveValues(this.context, state.values);
     this.state = state;
-    if (hasNewValues) this.context.savedState.noteChange();
     if (!state.position) this.settings = this.context.settings;
   }
 

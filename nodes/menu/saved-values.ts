@@ -8,11 +8,19 @@ const PART = "menu";
 
 const isValue = (value: unknown): value is Value => ["string", "number", "boolean"].includes(typeof value);
 
-/** The values in the node's context, which from now on gets those that `current` gives. Call it once that has loaded. */
-export function claimValues({ savedState, reportError }: NodeServices, current: () => ItemValues): ItemValues {
-  const stored = savedState.claim(PART, () => Object.fromEntries(current())) ?? {};
+/** Returns the values from before a deploy or a restart. Call it once the context has loaded. */
+export function claimValues({ node, deployment, savedState, reportError }: NodeServices): ItemValues {
+  const { menuValues } = deployment.store;
+  const stored = savedState.claim(PART, () => Object.fromEntries(menuValues.get(node.id) ?? [])) ?? {};
+  const beforeDeploy = menuValues.get(node.id);
+  if (beforeDeploy) return beforeDeploy;
   if (isRecord(stored) && Object.values(stored).every(isValue))
     return new Map(Object.entries(stored as Record<string, Value>));
   reportError(damagedState("menu"));
   return new Map();
+}
+
+export function saveValues({ node, deployment, savedState }: NodeServices, values: ItemValues): void {
+  deployment.store.menuValues.set(node.id, values);
+  savedState.noteChange();
 }

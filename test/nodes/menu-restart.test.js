@@ -1,5 +1,5 @@
 const assert = require("node:assert/strict");
-const { mkdtempSync, rmSync } = require("node:fs");
+const { mkdtempSync, rmSync, writeFileSync } = require("node:fs");
 const { tmpdir } = require("node:os");
 const { join } = require("node:path");
 const { startNodeRed } = require("#scripts/node-red-process");
@@ -25,14 +25,21 @@ describe("a menu's values, in a real Node-RED that keeps its context in files", 
     rmSync(userDir, { recursive: true });
   });
 
-  it("outlive a restart", async function () {
+  async function raiseLevelAfterRestart(expected) {
+    nodeRed = await startNodeRed({ userDir, flows, settings });
+    for (const key of ["select", "next", "select", "next", "select"])
+      assert.equal((await post(`${nodeRed.url}/oled/press`, { id: "keys", key })).status, 200);
+    await eventually(() => assert.equal(/\[debug:log] (.*)/.exec(nodeRed.log())?.[1], expected));
+    await nodeRed.stop();
+  }
+
+  it("outlive a restart, and start afresh from a damaged file", async function () {
     this.timeout(120_000);
-    for (const level of [/\[debug:log] 0\.1$/m, /\[debug:log] 0\.2$/m]) {
-      nodeRed = await startNodeRed({ userDir, flows, settings });
-      for (const key of ["select", "next", "select", "next", "select"])
-        assert.equal((await post(`${nodeRed.url}/oled/press`, { id: "keys", key })).status, 200);
-      await eventually(() => assert.match(nodeRed.log(), level));
-      await nodeRed.stop();
-    }
+    await raiseLevelAfterRestart("0.1");
+    await raiseLevelAfterRestart("0.2");
+    const damaged = { oled: { format: 1, parts: { menu: [null] } } };
+    writeFileSync(join(userDir, "context", "flow", "menu.json"), JSON.stringify(damaged));
+    await raiseLevelAfterRestart("0.1");
+    assert.match(nodeRed.log(), /holds a damaged menu/);
   });
 });

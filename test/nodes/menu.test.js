@@ -1,5 +1,4 @@
 const assert = require("node:assert/strict");
-const helper = require("node-red-node-test-helper");
 const { strip, withRig } = require("#test/flow-rig");
 const { HOME } = require("#test/menus");
 const { toArt } = require("#test/picture");
@@ -153,12 +152,5 @@ describe("oled-menu", () => {
     await rig.redeploy(flow({ items: [{ ...HOME[1], max: 0.5 }, HOME[0]] }));
     assert.equal(rig.litPixels, 0);
     assert.deepEqual(await press("select select up select down select"), [["level", 0.1], ["lamp", false]]);
-  });
-
-  scenario("starts afresh from a damaged context, and says so", flow(), async ({ rig, press }) => {
-    helper.getNode("menu").context().set("oled", { format: 1, parts: { menu: [null] } });
-    await rig.redeploy(flow());
-    assert.match(rig.caught.join(), /holds a damaged menu/);
-    assert.deepEqual(await press("select select"), [["lamp", true]]);
   });
 });
