@@ -30,7 +30,7 @@ describe("the sidebar", () => {
   it("shows state and page, and saves the picture in the panel's colour", async () => {
     const page = await open();
     await sees(page, ".oled-card", /Desk\s*virtual[^]*Page main \(1\/2\)/);
-    const [download] = await Promise.all([page.waitForEvent("download"), page.click(".oled-card button")]);
+    const [download] = await Promise.all([page.waitForEvent("download"), page.click(".oled-save")]);
     assert.equal(download.suggestedFilename(), "Desk.png");
     const { width, height, data } = PNG.sync.read(readFileSync(await download.path()));
     assert.deepEqual([width, height], [4 * 240, 4 * 128]);
