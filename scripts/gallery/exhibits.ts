@@ -28,6 +28,14 @@ const rows = (count: number, at: number): { top: number; height: number } => ({
 const lines = (parts: [string, Record<string, unknown>][]): Part[] =>
   parts.map(([text, settings], at) => ["text", text, { ...rows(parts.length, at), valign: "middle", ...settings }]);
 
+const menuItems = [
+  { type: "switch", label: "Lamp", icon: "mdi:lightbulb", value: true },
+  { type: "number", label: "Target", icon: "mdi:thermometer", min: 5, max: 30, step: 0.5, value: 21, unit: "°C" },
+  { type: "choice", label: "Mode", icon: "mdi:fan", options: ["Eco", "Comfort"] },
+  { type: "menu", label: "Settings", icon: "mdi:cog" },
+  { type: "action", label: "Reboot", icon: "mdi:power", confirm: true },
+];
+
 export const sections: Record<string, Exhibit[]> = {
   Readings: [
     { title: "Rows", note: "A sensor's message, with no settings.", parts: [["readings", climate]] },
@@ -182,6 +190,18 @@ export const sections: Record<string, Exhibit[]> = {
         ["qr", "https://nodered.org", { width: 64 }],
         ["text", "Scan\nfor the\nmanual", { left: 66, align: "center", valign: "middle" }],
       ],
+    },
+  ],
+  Menus: [
+    {
+      title: "Menu",
+      note: "A switch, a number, a choice and a submenu.",
+      parts: [["menu", "open", { title: "Home", items: menuItems }]],
+    },
+    {
+      title: "Menu editing",
+      note: "A number being edited.",
+      parts: [["menu", "select", { atStart: true, items: menuItems.slice(1) }]],
     },
   ],
 };

@@ -118,6 +118,9 @@ describe("a new user with a Waveshare 1.3″ HAT", () => {
     const [buttons, menu] = ["oled-buttons", "oled-menu"].map((wanted) => saved.find(({ type }) => type === wanted));
     assert.equal(outline(menu.items), "Lamp Volume Ring");
     // From Waveshare's table of pins: the stick's up, down, left, right and press, then KEY1 to KEY3.
-    assert.deepEqual(buttons.buttons.map(({ pin }) => pin), [6, 19, 5, 26, 13, 21, 20, 16]);
+    assert.deepEqual(
+      buttons.buttons.map(({ pin }) => pin),
+      [6, 19, 5, 26, 13, 21, 20, 16],
+    );
   });
 });

@@ -69,7 +69,10 @@ const scenes = {
     const keypad = openKeypad({ ...settings, gpioChip: "/dev/gpiochip0" }, listener);
     [1000, 1100, 2000, 2900].forEach((milliseconds, at) => move(5, at % 2, milliseconds));
     await until(() => keys.length === 2);
-    for (const lines of [[22, 27], [27, 22]]) {
+    for (const lines of [
+      [22, 27],
+      [27, 22],
+    ]) {
       const before = keys.length;
       for (let step = 0; step < 50 * 4; step++) {
         const level = (step >> 1) % 2;

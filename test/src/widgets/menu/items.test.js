@@ -50,7 +50,14 @@ describe("a menu's items", () => {
 });
 
 describe("a value for a menu's item", () => {
-  const light = { type: "choice", label: "Light", options: [{ label: "Warm", value: 2700 }, { label: "Cold", value: 6500 }] };
+  const light = {
+    type: "choice",
+    label: "Light",
+    options: [
+      { label: "Warm", value: 2700 },
+      { label: "Cold", value: 6500 },
+    ],
+  };
   const items = read([...HOME, light]);
   function set(topic, raw) {
     const named = itemsOn(items, topic);
