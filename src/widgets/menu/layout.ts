@@ -1,5 +1,5 @@
 // Where a menu's heading and rows lie in its box.
-import { type Align, type Rect, type Size, alignedStart, union } from "../../graphics/geometry";
+import { type Rect, type Size, alignedStart, union } from "../../graphics/geometry";
 
 export interface Layout {
   /** Of the rows' text. */
@@ -28,7 +28,7 @@ function sizeFor({ width, height }: Size): number {
 }
 
 /** Rows of one height, which fill a band as far as that can be done evenly. */
-function rowsIn(band: Rect, size: number, align: Align): Rect[] {
+function rowsIn(band: Rect, size: number, align: "middle" | "bottom"): Rect[] {
   const spacing = band.height >= TALL ? 3 : size >= 14 ? 2 : 1;
   const count = Math.floor(band.height / (size + spacing));
   const height = Math.floor(band.height / count);
