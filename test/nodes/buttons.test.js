@@ -1,4 +1,5 @@
 const assert = require("node:assert/strict");
+const helper = require("node-red-node-test-helper");
 const { pressKey } = require("#nodes/admin/controls");
 const { rigged } = require("#test/flow-rig");
 
@@ -63,8 +64,10 @@ describe("oled-buttons", () => {
       await rig.start(flow());
       rig.hardware.setSwitch(5, true);
       await rig.wait(50);
+      const stopped = helper.getNode("buttons");
       await rig.redeploy(flow());
       keys(rig);
+      stopped.send = (msg) => rig.passed.push(msg);
       assert.deepEqual(await hold(rig, 5, 1000), []);
       assert.deepEqual(await hold(rig, 5, 50), ["down"]);
     }),
