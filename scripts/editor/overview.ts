@@ -4,7 +4,7 @@ import type { Browser } from "playwright-core";
 import { inPackage } from "../../src/files/package-path";
 
 const SCREENS = ["03-show-the-pi-s-status", "09-work-a-menu", "04-show-a-clock", "11-use-colour"];
-const STYLE = `body { display: flex; gap: 14px; width: fit-content; margin: 0; padding: 14px; background: #2b2f36 }
+const STYLE = `body { display: flex; gap: 14px; width: fit-content; height: 560px; margin: 0; padding: 14px; background: #2b2f36 }
   body > img { height: 560px; border-radius: 6px }
   div { display: grid; align-content: space-between; width: 212px } div img { width: 100%; border-radius: 6px }`;
 

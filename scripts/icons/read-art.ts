@@ -2,7 +2,7 @@ import { readFileSync, readdirSync } from "node:fs";
 import { inPackage } from "../../src/files/package-path";
 import { ART_SIDES } from "../../src/icons/pixel-art";
 
-// docs/icons.md describes the files of art/.
+// docs/reference/icons.md describes the files of art/.
 
 const FULL_LEVEL = 10;
 

@@ -4,7 +4,7 @@ const { flowOf } = require("#test/admin");
 const { useEditor } = require("#test/editor");
 
 const CONFIG_KINDS = ["profile", "bus", "display"];
-const FLOW_KINDS = "text image bar chart shape qr clear contrast power page command snapshot".split(" ");
+const FLOW_KINDS = "text image bar chart shape qr clear contrast power page command snapshot readings menu".split(" ");
 const KINDS = [...CONFIG_KINDS, ...FLOW_KINDS];
 const LAPTOP = { width: 1366, height: 768 };
 
