@@ -49,5 +49,8 @@ export default defineConfig(
   },
   Object.entries(layers).map(layerRule),
   { files: ["test/**/*.js"], languageOptions: { sourceType: "commonjs", globals: globals.mocha } },
-  { files: ["test/browser/**/*.js"], languageOptions: { globals: { ...globals.browser, RED: false, $: false } } },
+  {
+    files: ["test/browser/**/*.js", "test/support/{editor,person}.js"],
+    languageOptions: { globals: { ...globals.browser, RED: false, $: false } },
+  },
 );

@@ -67,7 +67,7 @@ export class Store {
 
   open<S extends BoxSchema, State>(nodeId: string, part: string, widget: Widget<S, State>): StoredBoxes<S, State> {
     const boxes = this.find(nodeId, part, widget) ?? new Map<string, StoredBox<S, State>>();
-    const parts: Parts = this.nodes.get(nodeId) ?? new Map();
+    const parts = this.nodes.get(nodeId) ?? (new Map() as Parts);
     this.nodes.set(nodeId, parts.set(part, { widget, boxes }));
     return boxes;
   }

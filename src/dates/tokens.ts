@@ -60,9 +60,11 @@ const NUMBERS: Record<string, (wall: Date) => number> = {
 const TIME = { hour: "numeric", minute: "2-digit" } as const;
 const LONG_DATE = { year: "numeric", month: "long", day: "numeric" } as const;
 
-const TOKENS: Record<string, (moment: Moment) => string | number> = {
+type Token = (moment: Moment) => string | number;
+
+const TOKENS: Record<string, Token> = {
   ...Object.fromEntries(
-    Object.entries(NUMBERS).flatMap(([letter, read]) => [
+    Object.entries(NUMBERS).flatMap(([letter, read]): [string, Token][] => [
       [letter, ({ wall }: Moment) => read(wall)],
       [letter + letter, ({ wall }: Moment) => padded(read(wall))],
     ]),
