@@ -1,7 +1,7 @@
 // The browser imports this file, so it uses nothing of Node.js.
 
 /**
- * An icon and the words that call for it, in lower case and with umlauts spelt out. `+` joins words that follow one
+ * An icon and the words that call for it, in lower case and with umlauts spelt out. `+` joins two words that follow one
  * another. In a list of rows, the first that matches wins.
  */
 type Row = readonly [icon: string, words: string];
@@ -79,6 +79,8 @@ const GERMAN_ENDING =
   /(?<=.)(temperatur|feuchtigkeit|feuchte|(?<=luft|wasser|oel)druck|spannung|leistung|helligkeit|fenster)$/;
 const UMLAUTS: Record<string, string> = { ä: "ae", ö: "oe", ü: "ue", ß: "ss" };
 const MOST_CHARACTERS = 200;
+/** Of a longer name, only the end is looked at. */
+const TELLING_CHARACTERS = 64;
 
 function toWords(name: string): string[] {
   const spaced = name
@@ -89,28 +91,39 @@ function toWords(name: string): string[] {
   return (plain.match(/[\p{L}\d]+/gu) ?? []).map((word) => GERMAN_ENDING.exec(word)?.[0] ?? word);
 }
 
+/** Each word, and each pair of neighbours. */
+const phrasesIn = (words: readonly string[]): string[] =>
+  words.concat(words.slice(1).map((word, at) => `${words[at]}+${word}`));
+
+/** Finds the icon of the first row that has one of some phrases. A message may ask this for hundreds of names. */
+function finderFor(rows: readonly Row[]): (phrases: readonly string[]) => string | undefined {
+  const entries = rows.flatMap(([, phrases], at) => phrases.split(/\s+/).map((phrase) => [phrase, at] as const));
+  const firstRows = new Map(entries.reverse());
+  return (phrases) =>
+    rows[phrases.reduce((first, phrase) => Math.min(first, firstRows.get(phrase) ?? first), rows.length)]?.[0];
+}
+
+const misleading = new Set(MISLEADING.split(/\s+/));
+const [quantityIn, thingIn, byWholeName] = [QUANTITIES, THINGS, WHOLE_NAMES].map(finderFor);
+
 function iconForPart(part: string, isLast: boolean): string | undefined {
   const words = toWords(part);
   // Channels are numbered, as in "temperature2", but the digit of "co2" belongs to the word.
   const unnumbered = words.map((word) => word.replace(/\d+$/, "")).filter((word) => word.length > 0);
   // Capitals do not always start a word: "SSId", "tC".
   const joined = unnumbered.join("");
-  const spellings = [words.join("+"), unnumbered.join("+"), joined].map((spelling) => `+${spelling}+`);
-  const holdsAny = (phrases: string): boolean =>
-    phrases.split(/\s+/).some((phrase) => spellings.some((spelling) => spelling.includes(`+${phrase}+`)));
-  const firstOf = (rows: readonly Row[]): string | undefined => rows.find(([, phrases]) => holdsAny(phrases))?.[0];
+  const phrases = [...phrasesIn(words), ...phrasesIn(unnumbered), joined];
 
-  if (holdsAny(MISLEADING)) return undefined;
+  if (phrases.some((phrase) => misleading.has(phrase))) return undefined;
   const current = isLast && CURRENT.test(unnumbered.at(-1) ?? "") ? "current-ac" : undefined;
-  const byWholeName = WHOLE_NAMES.find(([, names]) => isLast && names.split(" ").includes(joined))?.[0];
-  return firstOf(QUANTITIES) ?? current ?? firstOf(THINGS) ?? byWholeName;
+  return quantityIn(phrases) ?? current ?? thingIn(phrases) ?? (isLast ? byWholeName([joined]) : undefined);
 }
 
 /** The everyday icon for a sensor's field, such as "mdi:thermometer" for "outdoor_temp" or "DS18B20.Temperature". */
 export function iconForName(words: string): string | undefined {
   if (words.length > MOST_CHARACTERS) return undefined;
   // In a path or a topic, the last part that is known says the most: "ENERGY.Voltage", "ENERGY.Today".
-  const parts = words.split(/[./]/).reverse();
+  const parts = words.slice(-TELLING_CHARACTERS).split(/[./]/).reverse();
   const icon = parts.map((part, at) => iconForPart(part, at === 0)).find((found) => found !== undefined);
   return icon && `mdi:${icon}`;
 }

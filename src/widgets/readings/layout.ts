@@ -3,7 +3,7 @@ import { type Size, whole } from "../../graphics/geometry";
 import { type Body, type Layout, type Piece, READABLE_SIZE, lineIn } from "./pieces";
 import { layOutRows } from "./row-layout";
 import type { ShownRow } from "./rows";
-import { layOutTiles } from "./tile-layout";
+import { MOST_AT_ONCE, layOutTiles } from "./tile-layout";
 
 interface LayoutOptions {
   readonly layout: "rows" | "tiles";
@@ -36,9 +36,11 @@ function layOutBody(rows: readonly ShownRow[], body: Body, { layout, size }: Lay
   const lines = layOutRows(rows, body, size);
   if (size !== "fit" || body.height < 2 * READABLE_SIZE + 3) return lines;
   // A few readings, or a narrow panel, do better with each value on a line of its own.
+  const isNarrow = body.width <= 64;
+  if (rows.length > MOST_AT_ONCE && !isNarrow) return lines;
   const stacked = layOutTiles(rows, body, size, "right", 1);
   const isLarger = stacked.turns === 1 && stacked.size >= 1.6 * lines.size;
-  const savesLabels = !lines.isWhole && (stacked.turns === 1 ? stacked.isWhole : body.width <= 64);
+  const savesLabels = !lines.isWhole && (stacked.turns === 1 ? stacked.isWhole : isNarrow);
   return isLarger || savesLabels ? stacked : lines;
 }
 

@@ -47,6 +47,15 @@ export function textWidth(words: string, size: number, room = Infinity, kind: Pi
   return measureLine(text, font, size, room);
 }
 
+const labelWidths = new WeakMap<ShownRow, number[]>();
+
+/** Measured once a size, however many layouts are tried. */
+export function labelWidthOf(row: ShownRow, size: number): number {
+  const bySize = labelWidths.get(row) ?? [];
+  labelWidths.set(row, bySize);
+  return (bySize[size] ??= textWidth(row.label, size));
+}
+
 /** The rows from the top of a line of this size down to the top of its capitals, and to its baseline. */
 export function capsOf(size: number): { top: number; baseline: number; height: number } {
   const { baseline, capHeight } = planSize(size);

@@ -12,9 +12,9 @@ import {
   inTurns,
   isSentence,
   keptWidth,
+  labelWidthOf,
   lineIn,
   split,
-  textWidth,
   valuePieces,
 } from "./pieces";
 import type { ShownRow } from "./rows";
@@ -50,12 +50,12 @@ function measure(rows: readonly ShownRow[], size: number, width: number): Measur
   const kept = rows.map((row) => (isSentence(row) ? width / 3 : keptWidth(row, size, width)));
   const iconRoom = rows.some(({ icon }) => icon) && iconSide(size) > 0 ? iconSide(size) + gap : 0;
   const indent = kept.every((value) => iconRoom + value <= width) ? iconRoom : 0;
-  const labelEnds = rows.map(({ label }) => indent + (label === "" ? 0 : textWidth(label, size, width) + gap));
+  const labelEnd = (row: ShownRow): number => indent + (row.label === "" ? 0 : labelWidthOf(row, size) + gap);
   const withBars = rows.flatMap(({ share }, at) => (share === undefined ? [] : [at]));
-  const start = Math.max(0, ...withBars.map((at) => labelEnds[at]));
+  const start = Math.max(0, ...withBars.map((at) => labelEnd(rows[at])));
   const end = width - gap - Math.max(0, ...withBars.map((at) => kept[at]));
   const bar = end - start >= SHORTEST_BAR ? { start, end } : undefined;
-  return { size, gap, indent, bar, isWhole: rows.every((_, at) => labelEnds[at] + kept[at] <= width) };
+  return { size, gap, indent, bar, isWhole: rows.every((row, at) => labelEnd(row) + kept[at] <= width) };
 }
 
 function linePieces(row: ShownRow, slot: Rect, { size, gap, indent, bar }: Measures): Piece[] {
@@ -64,7 +64,7 @@ function linePieces(row: ShownRow, slot: Rect, { size, gap, indent, bar }: Measu
   const line = lineIn({ ...slot, height: slot.height - (under && Math.min(under + 1, slot.height - size)) }, size);
   const part = (start: number, end: number): Rect => ({ ...line, left: slot.left + start, width: end - start });
   const room = slot.width - indent;
-  const forLabel = Math.min(textWidth(row.label, size, room) + gap, Math.floor(room * 0.4));
+  const forLabel = Math.min(labelWidthOf(row, size) + gap, Math.floor(room * 0.4));
   const kept = Math.min(keptWidth(row, size, room), isSentence(row) ? room - forLabel : room);
   const labelEnd = row.share !== undefined && bar ? bar.start - gap : slot.width - kept - gap;
 
@@ -72,7 +72,7 @@ function linePieces(row: ShownRow, slot: Rect, { size, gap, indent, bar }: Measu
     ...(indent > 0 ? iconPiece(row, line, size) : []),
     ...valuePieces(row, part(slot.width - kept, slot.width), size, "right"),
   ];
-  if (row.label !== "" && labelEnd - indent >= Math.min(SHORTEST_LABEL, textWidth(row.label, size, room))) {
+  if (row.label !== "" && labelEnd - indent >= Math.min(SHORTEST_LABEL, labelWidthOf(row, size))) {
     pieces.push({ kind: "label", row, text: row.label, size, align: "left", rect: part(indent, labelEnd) });
   }
   if (row.share === undefined) return pieces;

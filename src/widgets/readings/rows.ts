@@ -34,6 +34,9 @@ interface Source {
 
 const USUAL_ROW = readSettings(rowSettings, {});
 const isNone = (text: string): boolean => text.toLowerCase() === NONE;
+/** No panel shows this much of a label, and the layouts measure it many times. An `[mdi:icon]` is never cut in two. */
+const LONG_LABEL = /^([^[]{60}).+/su;
+const shortened = (label: string): string => label.replace(LONG_LABEL, "$1...");
 
 function sourcesOf(readings: Readings, rows: readonly Row[]): Source[] {
   const all = [...readings.values()];
@@ -64,6 +67,10 @@ function usualShapes({ decimals, unit }: ValueStyle, hasBar: boolean, longest: F
   if (decimals !== undefined) return [(-10).toFixed(decimals), (100).toFixed(decimals)];
   return unit === "%" && hasBar && Number.isInteger(longest) ? ["100"] : ["-00.0", "00.00"];
 }
+
+const distinct = (shapes: ShownRow["shapes"]): ShownRow["shapes"] => [
+  ...new Map(shapes.map((shape) => [`${shape.text}\n${shape.unit}`, shape])).values(),
+];
 
 function showRow(
   { row: saved, field, reading }: Source,
@@ -102,14 +109,14 @@ function showRow(
   const shapes = [shown, longest, ...replacements, ...numbers.map((text) => ({ text, unit: longest.unit || unit }))];
   return {
     ...shown,
-    label: isNone(row.label) ? "" : row.label || usualLabel,
+    label: isNone(row.label) ? "" : shortened(row.label || usualLabel),
     icon:
       row.icon === ""
         ? asIcon(iconOf(field) ?? "")
         : isNone(row.icon)
           ? undefined
           : requireIcon(row.icon, `The icon of "${name}"`),
-    shapes: shapes.map((shape) => ({ text: widest(shape.text), unit: shape.unit })),
+    shapes: distinct(shapes.map((shape) => ({ text: widest(shape.text), unit: shape.unit }))),
     share: hasBar ? shareOf(own.number ?? -Infinity, row.min ?? 0, row.max ?? 100) : undefined,
     color: row.color === "transparent" ? undefined : row.color,
     blink: row.blink,

@@ -12,9 +12,9 @@ import {
   inTurns,
   isSentence,
   keptWidth,
+  labelWidthOf,
   lineIn,
   split,
-  textWidth,
   valuePieces,
 } from "./pieces";
 import type { ShownRow } from "./rows";
@@ -24,7 +24,7 @@ const SMALLEST_TILE = { width: 56, height: 26 };
 const GAP = 5;
 const ICON_GAP = 2;
 /** More tiles than this are not taken in at a glance. */
-const MOST_AT_ONCE = 12;
+export const MOST_AT_ONCE = 12;
 
 export interface TileLayout extends Layout {
   /** Of the values. */
@@ -41,6 +41,7 @@ interface TileStyle {
 }
 
 function largestSize(row: ShownRow, width: number, tallest: number): number {
+  if (keptWidth(row, tallest, width) <= width) return tallest;
   let [low, high] = [Math.min(SMALLEST_SIZE + 1, tallest), tallest];
   while (low < high) {
     const size = Math.ceil((low + high) / 2);
@@ -53,14 +54,14 @@ function largestSize(row: ShownRow, width: number, tallest: number): number {
 const labelRoom = ({ icon }: ShownRow, width: number, size: number): number =>
   width - (icon && iconSide(size) > 0 ? iconSide(size) + ICON_GAP : 0);
 const hasWholeLabel = (row: ShownRow, width: number, size: number): boolean =>
-  textWidth(row.label, size, width) <= labelRoom(row, width, size);
+  labelWidthOf(row, size) <= labelRoom(row, width, size);
 
 function headPieces(row: ShownRow, area: Rect, { labelSize: size, align }: TileStyle): Piece[] {
   // A whole label says more than an icon and half of one.
-  const dropsIcon = !hasWholeLabel(row, area.width, size) && textWidth(row.label, size, area.width) <= area.width;
+  const dropsIcon = !hasWholeLabel(row, area.width, size) && labelWidthOf(row, size) <= area.width;
   const room = dropsIcon ? area.width : labelRoom(row, area.width, size);
   if (room <= 0) return [];
-  const width = Math.min(room, textWidth(row.label, size, room));
+  const width = Math.min(room, labelWidthOf(row, size));
   const left = area.left + (align === "center" ? Math.floor((room - width) / 2) : 0);
   const line = { ...area, left, top: area.top + area.height - size, height: size };
   const rect = { ...line, left: left + area.width - room, width };
@@ -85,8 +86,16 @@ function tilePieces(row: ShownRow, tile: Rect, style: TileStyle, shared: number)
     : [...pieces, { kind: "bar", row, share: row.share, rect }];
 }
 
+/** The rows whose values decide the size of all: one of each shape, since many rows have few shapes. */
+function decidingRows(rows: readonly ShownRow[]): ShownRow[] {
+  const numbers = rows.filter((row) => row.shapes.some(({ text }) => /^-?\d+(\.\d+)?$/.test(text)));
+  const deciding = numbers.length > 0 ? numbers : rows.filter((row) => !isSentence(row));
+  return [...new Map(deciding.map((row) => [JSON.stringify(row.shapes), row])).values()];
+}
+
 function inGrid(
   rows: readonly ShownRow[],
+  deciding: readonly ShownRow[],
   body: Body,
   wanted: number | "fit",
   align: Align,
@@ -105,13 +114,11 @@ function inGrid(
   const style = { labelSize, head, align, barHeight: hasBars ? clamp(Math.floor(height / 8), 2, 7) : 0 };
 
   const tallest = Math.min(wanted === "fit" ? LARGEST_SIZE : wanted, height - head - style.barHeight);
-  const numbers = rows.filter((row) => row.shapes.some(({ text }) => /^-?\d+(\.\d+)?$/.test(text)));
-  const deciding = numbers.length > 0 ? numbers : rows.filter((row) => !isSentence(row));
   const size = deciding.reduce((largest, row) => largestSize(row, width, largest), tallest);
   return {
     turns: Math.ceil(rows.length / each),
     size,
-    isWhole: rows.every((row) => textWidth(row.label, labelSize, width) <= width),
+    isWhole: rows.every((row) => labelWidthOf(row, labelSize) <= width),
     piecesOf(turn) {
       const shown = rows.slice(turn * each, (turn + 1) * each);
       return lines.flatMap((line, lineIndex) => {
@@ -147,8 +154,9 @@ export function layOutTiles(
   const { each } = inTurns(rows.length, Math.min(MOST_AT_ONCE, across * down));
   const fewest = Math.ceil(each / down);
   const counts = Array.from({ length: Math.min(across, each) - fewest + 1 }, (_, at) => fewest + at);
+  const deciding = decidingRows(rows);
   const score = (layout: TileLayout): number => layout.size * (layout.isWhole ? 1.3 : 1);
   return counts
-    .map((count) => inGrid(rows, body, size, align, count, each))
+    .map((count) => inGrid(rows, deciding, body, size, align, count, each))
     .reduce((a, b) => (score(b) > score(a) ? b : a));
 }
