@@ -1,4 +1,5 @@
 // `npm run bench`. Name parts to run only those: `npm run bench -- drivers`.
+import { spawnSync } from "node:child_process";
 import { cpus } from "node:os";
 import { measureColor } from "./color";
 import { measureDashboard } from "./dashboard";
@@ -6,6 +7,7 @@ import { compareDrivers } from "./drivers";
 import { measureLoad } from "./load";
 import { measureMenu } from "./menu";
 import { measureNodes } from "./nodes";
+import { measureStalls } from "./stalls";
 
 const parts = {
   drivers: compareDrivers,
@@ -14,11 +16,20 @@ const parts = {
   menu: measureMenu,
   nodes: measureNodes,
   dashboard: measureDashboard,
+  stalls: measureStalls,
 };
 
-async function run(names: string[]): Promise<void> {
+const ONE_PART = "--part";
+
+/** Each part gets a process, since one can start Node-RED only once, and no part should warm or fill it for the next. */
+function runParts(names: string[]): void {
   console.log(`${cpus().length} × ${cpus()[0].model}, ${process.platform} ${process.arch}, Node ${process.version}`);
-  for (const [name, part] of Object.entries(parts)) if (names.length === 0 || names.includes(name)) await part();
+  for (const name of Object.keys(parts).filter((part) => names.length === 0 || names.includes(part))) {
+    const { status } = spawnSync(process.execPath, [__filename, ONE_PART, name], { stdio: "inherit" });
+    if (status !== 0) process.exitCode = 1;
+  }
 }
 
-void run(process.argv.slice(2));
+const words = process.argv.slice(2);
+if (words[0] === ONE_PART) void parts[words[1] as keyof typeof parts]();
+else runParts(words);
