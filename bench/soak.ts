@@ -3,6 +3,7 @@ import { readdirSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { FlowNode } from "../scripts/snapshots";
 import { type Embedded, embedNodeRed, onTab } from "./embedded";
+import { soakHeavyMessages } from "./heavy-messages";
 import { MEGABYTE, check, collectGarbage, printTable } from "./measure";
 import { NullBus } from "./null-bus";
 
@@ -96,7 +97,6 @@ async function soak(): Promise<void> {
     if (deploy % (DEPLOYS / SAMPLES) === 0)
       rows.push([deploy * MESSAGES_A_DEPLOY, deploy, outages, ...(await sample(nodeRed))]);
   }
-  await nodeRed.stop();
 
   printTable("Soak", ["Messages", "Deploys", "Outages", "Heap MB", "Handles", "Timers", "Listeners"], rows);
   const [warm, last] = [rows[WARM_UP_SAMPLES - 1], rows[SAMPLES - 1]];
@@ -108,6 +108,9 @@ async function soak(): Promise<void> {
     `every message was done, and each outage failed one (${failed} in ${outages})`,
     sent === done && failed === outages,
   );
+
+  await soakHeavyMessages(nodeRed);
+  await nodeRed.stop();
 }
 
 void soak();
