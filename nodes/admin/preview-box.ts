@@ -122,6 +122,8 @@ export async function previewBox(
   if (!widget) throw refusal("type", node.type, "a drawing node's type");
   const itemSource = new ItemSource(access.RED, undefined as unknown as Node, widget, node.settings);
   const source = itemSource.input;
+  // Reading a bad setting throws, and the dialog should still say which value it has.
+  onCaption?.(captionOf(subjectOf(access, widget, node, itemSource, {}), widget));
   const settings = readSettings(widget.settings, node.settings);
   const subject = subjectOf(access, widget, node, itemSource, settings);
   onCaption?.(captionOf(subject, widget));
