@@ -57,6 +57,8 @@ class FlowRig {
     });
   }
 
+  register = (RED) => void (this.runtime = register(RED, NODE_TYPES));
+
   /** `before` runs once the panel is attached and before the flows start. */
   async start({ before, ...options } = {}) {
     if (options.bus !== null) {
@@ -66,7 +68,7 @@ class FlowRig {
       );
     }
     before?.();
-    await helper.load((RED) => void (this.runtime = register(RED, NODE_TYPES)), options.flows ?? flowOf(options));
+    await helper.load(this.register, options.flows ?? flowOf(options));
     this.#listen();
     await this.wait(500);
   }
