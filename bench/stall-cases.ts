@@ -18,6 +18,7 @@ export interface WidgetCases {
 }
 
 const HUGE_BOX = { width: limits.boxSide, height: limits.boxSide };
+const FAR_CORNER = { ...HUGE_BOX, left: 128 - limits.boxSide, top: 64 - limits.boxSide };
 const LONGEST_QR_BYTES = 2953;
 const FIRST_HANZI = 0x4e00;
 
@@ -67,6 +68,7 @@ export const stallCases: Record<string, WidgetCases> = {
     tenfold: one("300", (round) => words(300, round)),
     atLimits: [
       one("10,000 characters", longest, { ...HUGE_BOX, valign: "bottom" }),
+      one("10,000 distinct ones, their far corner", allDistinct, { ...FAR_CORNER, size: 20 }),
       one("10,000 at size 512", longest, { ...HUGE_BOX, size: limits.textSize }),
       one("10,000 distinct ones, fit", allDistinct, { ...HUGE_BOX, size: "fit" }),
       one("10,000 distinct ones, fit to the panel", allDistinct, { size: "fit" }),
@@ -105,6 +107,7 @@ export const stallCases: Record<string, WidgetCases> = {
     tenfold: one("1,280", (round) => series(1280, round), { axis: true, points: 1280 }),
     atLimits: ["line", "area", "columns"].flatMap((style) => [
       one(`10,000 points, ${style}`, mostPoints, { ...HUGE_BOX, style, axis: true, points: limits.points }),
+      one(`10,000 points, ${style}, its far corner`, mostPoints, { ...FAR_CORNER, style, points: limits.points }),
       one(`10,000 points on the panel, ${style}`, mostPoints, { style, points: limits.points }),
     ]),
   },

@@ -3,6 +3,7 @@ import type { Point, Rect } from "./geometry";
 
 /** One pixel thick, both ends included. It costs only as much as the part that can be on the bitmap. */
 function drawLine(bitmap: Bitmap, from: Point, to: Point): void {
+  if (Math.max(from[0], to[0]) < 0 || Math.min(from[0], to[0]) >= bitmap.width) return;
   const axis = Math.abs(to[0] - from[0]) >= Math.abs(to[1] - from[1]) ? 0 : 1;
   // Starting at the lower end makes a line the same in both directions.
   const [start, end] = from[axis] <= to[axis] ? [from, to] : [to, from];

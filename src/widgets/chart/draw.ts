@@ -60,12 +60,12 @@ function drawLegend(drawn: DrawnChart, tracks: readonly Track[], { hasShades, is
 
 /** The newest value is at the right edge. Several tracks are drawn as lines, which cannot hide each other. */
 export function drawChart(all: readonly Track[], options: ChartOptions, box: Size, visible = whole(box)): DrawnChart {
-  const view = (): ClippedMask => new ClippedMask(box, { ...visible, top: 0, height: visible.top + visible.height });
-  const drawn = { labels: view(), tracks: all.map(view) };
+  const style = all.length > 1 ? "line" : options.style;
+  const needed = style === "area" ? { ...visible, top: 0, height: visible.top + visible.height } : visible;
+  const drawn = { labels: new ClippedMask(box, visible), tracks: all.map(() => new ClippedMask(box, needed)) };
   const tracks = all.map(({ values }) => values.slice(-(options.points ?? box.width)));
   const numbers = tracks.flat().filter((value) => typeof value === "number");
   if (numbers.length === 0) return drawn;
-  const style = all.length > 1 ? "line" : options.style;
   const { low, high } = rangeOf(numbers, { ...options, style });
 
   const top = all.length > 1 && box.height >= LEGEND.lowestBox ? LEGEND.height : 0;
