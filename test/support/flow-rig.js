@@ -81,6 +81,12 @@ class FlowRig {
     await this.wait(500);
   }
 
+  /** Nothing of the package's state is left, but the panels stay attached. */
+  async restart(options) {
+    await this.until(helper.unload());
+    await this.start({ flows: options.flows ?? flowOf(options), bus: null });
+  }
+
   /** Returns a receipt that counts the calls of `done`. */
   post(id, payload, oled, more) {
     const msg = { payload, ...(oled === undefined ? {} : { oled }), ...more };

@@ -54,6 +54,12 @@ describe("bars", () => {
     assert.ok(half.data.every((value, at) => value === 0 || at % 40 < 20));
   });
 
+  it("lights the right half of a gauge that runs to the left", () => {
+    const [half, full] = [50, 100].map((value) => draw([value], { style: "gauge", direction: "left" }, 40, 20));
+    assert.equal(2 * lit(half), lit(full));
+    assert.ok(half.data.every((value, at) => value === 0 || at % 40 >= 20));
+  });
+
   it("keeps its length while the label's width changes", () => {
     const topRow = (label) =>
       draw([{ value: 0, label, labelRange: ["0%", "100%"] }], { border: true }, 100, 14).data.slice(0, 100);
