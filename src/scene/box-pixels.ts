@@ -60,6 +60,24 @@ function hides({ rect, alpha }: LayerPixels, area: Rect): boolean {
   return !alpha && sameRect(intersection(rect, area), area);
 }
 
+/** Most of what is drawn is a mask, and most of a mask is empty or solid, so this has a loop of its own. */
+function paintMaskRun(
+  pixels: Uint8Array,
+  to: number,
+  mask: Uint8Array,
+  from: number,
+  length: number,
+  level: number,
+  stored: Uint8Array,
+): void {
+  const solid = stored[level];
+  for (let x = 0; x < length; x++) {
+    const cover = mask[from + x];
+    if (cover === 0) continue;
+    pixels[to + x] = cover === 255 ? solid : stored[((level * cover + pixels[to + x] * (255 - cover)) / 255 + 0.5) | 0];
+  }
+}
+
 /** `level` is the layer's colour in this plane, and `part` what to paint of it. */
 function paintPlane(
   frame: Bitmap,
@@ -85,10 +103,14 @@ function paintPlane(
       pixels.set(values.subarray(from, from + length), to);
       continue;
     }
+    if (alpha && !values) {
+      paintMaskRun(pixels, to, alpha, from, length, level, stored);
+      continue;
+    }
     for (let x = 0; x < length; x++) {
       const cover = alpha ? alpha[from + x] : 255;
       if (cover === 0) continue;
-      const value = values ? (values[from + x] * level) / 255 : level;
+      const value = (values![from + x] * level) / 255;
       pixels[to + x] = stored[((value * cover + pixels[to + x] * (255 - cover)) / 255 + 0.5) | 0];
     }
   }

@@ -64,7 +64,8 @@ export function drawChart(all: readonly Track[], options: ChartOptions, box: Siz
   const needed = style === "area" ? { ...visible, top: 0, height: visible.top + visible.height } : visible;
   const drawn = { labels: new ClippedMask(box, visible), tracks: all.map(() => new ClippedMask(box, needed)) };
   const tracks = all.map(({ values }) => values.slice(-(options.points ?? box.width)));
-  const numbers = tracks.flat().filter((value) => typeof value === "number");
+  // `flat` is many times slower, and this runs for every frame.
+  const numbers = ([] as Track["values"]).concat(...tracks).filter((value) => typeof value === "number");
   if (numbers.length === 0) return drawn;
   const { low, high } = rangeOf(numbers, { ...options, style });
 

@@ -58,9 +58,9 @@ export function drawTrace(view: ClippedMask, plot: Rect, shares: Shares, slots: 
     const x = plot.left + Math.round(plot.width - 1 - (shares.length - 1 - at) * pitch);
     runs.at(-1)!.push([x, plot.top + Math.round((1 - share) * (plot.height - 1))]);
   });
-  const points = runs.flat();
-  const isLone = points.length === 1 && plot.height >= LOWEST_WITH_MARKER;
-  if (isLone) drawMarker(view, plot, points[0]);
+  const [first, second] = runs.filter((run) => run.length > 0);
+  const isLone = first?.length === 1 && !second && plot.height >= LOWEST_WITH_MARKER;
+  if (isLone) drawMarker(view, plot, first[0]);
   else for (const run of runs) view.polyline(run);
   return !isLone;
 }

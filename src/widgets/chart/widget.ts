@@ -14,7 +14,9 @@ function chartFrame({ series }: History, context: DrawContext<typeof chartSettin
   const colors = tracks.map((_, at) => accentOf(context)(seriesColor(at)));
   const options = { ...settings, points, hasShades: canvas.format.hasShades, isColored: colors[0] !== undefined };
   const drawn = drawChart(tracks, options, box, visible);
-  return { layers: [drawn.labels, ...drawn.tracks.map((track, at) => ({ ...track, color: colors[at] }))], lastsMs };
+  const lines = drawn.tracks.map((track, at) => ({ ...track, color: colors[at] }));
+  // An empty layer would still be kept, and painted with every value.
+  return { layers: settings.axis || tracks.length > 1 ? [drawn.labels, ...lines] : lines, lastsMs };
 }
 
 export const chartWidget: Widget<typeof chartSettings, History> = {
