@@ -60,6 +60,17 @@ describe("the owner of a panel", () => {
     }),
   );
 
+  it(
+    "is the node that Node-RED starts first, and one that names a later bus has to wait",
+    rigged(async (rig) => {
+      const [early, late] = ["early", "late"].map((id) => ({ id, type: "oled-display", bus: "bus" }));
+      const flows = [...tabs, ...SINKS, early, { id: "bus", type: "oled-bus" }, late];
+      await rig.start({ flows: [...flows, user("shape", "early"), user("other", "late")] });
+      assert.deepEqual([...rig.runtime.deployment.displayNodes.keys()], ["late", "early"]);
+      assert.deepEqual(ownersOf(rig), ["late"]);
+    }),
+  );
+
   const tab = fc.constantFrom("tab", "attic");
   const seldom = fc.constantFrom(false, false, false, false, true);
   const module = fc.constantFrom("ssd1306-128x64", "ssd1315-128x64");

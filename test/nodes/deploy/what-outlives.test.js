@@ -80,7 +80,72 @@ describe("a node's boxes", () => {
   );
 });
 
+describe("a box that a message placed", () => {
+  it(
+    "stays on its page when the node's own page is edited",
+    rigged(async (rig) => {
+      const flows = (page) => ({ display: { pages: "a, b, c" }, nodes: { shape: { ...strip(3), page } } });
+      await rig.start(flows("b"));
+      await rig.send("shape", "", { page: "a" });
+      await rig.redeploy(flows("c"), "nodes");
+      assert.equal(rig.litPixels, 3);
+      await rig.send("page", "c");
+      assert.equal(rig.litPixels, 0);
+    }),
+  );
+
+  it(
+    "in percent is still the one that the next message replaces, after a rotation",
+    rigged(async (rig) => {
+      const nodes = { shape: strip(9) };
+      const place = { left: "50%", top: "25%" };
+      await rig.start({ nodes });
+      await rig.send("shape", "", place);
+      await rig.redeploy({ nodes, display: { rotation: 90 } }, "nodes");
+      await rig.send("shape", "", { ...place, width: 2 });
+      await rig.redeploy({ nodes, display: { rotation: 90 } });
+      assert.deepEqual([rig.litPixels, rig.display.view().boxes.length], [2, 1]);
+    }),
+  );
+});
+
+describe("drawing again after an edit", () => {
+  it(
+    "does not wake the panel",
+    rigged(async (rig) => {
+      const flows = (width) => ({ display: { sleepAfterSeconds: 5 }, nodes: { shape: strip(width) } });
+      await rig.start(flows(3));
+      await rig.send("shape");
+      await rig.wait(6000);
+      await rig.redeploy(flows(8), "nodes");
+      assert.equal(rig.panel.lit, false);
+      await rig.send("power", "on");
+      assert.equal(rig.litPixels, 8);
+    }),
+  );
+
+  it(
+    "has the whole of a long value",
+    rigged(async (rig) => {
+      await rig.start({ nodes: { text: { template: "-" } } });
+      await rig.send("text", "word ".repeat(1900));
+      await rig.redeploy({ nodes: { text: { template: "{{value}}" } } }, "nodes");
+      assert.ok(litBounds(rig.panel.glass()).height > 48);
+    }),
+  );
+});
+
 describe("a chart's series", () => {
+  it(
+    "in a named box is carried on by another chart node",
+    rigged(async (rig) => {
+      await rig.start({ nodes: { chart, other: { type: "oled-chart", ...chart } } });
+      await rig.send("chart", ones(20), { id: "trend" });
+      await rig.send("other", 1, { id: "trend" });
+      assert.equal(rig.litPixels, 21);
+    }),
+  );
+
   for (const oled of [{ width: 10 }, { points: 10 }]) {
     it(
       `is whole after one message with ${JSON.stringify(oled)}`,
@@ -129,6 +194,29 @@ describe("a panel", () => {
       }),
     );
   }
+
+  it(
+    "has its contrast again when a broken setting is mended",
+    rigged(async (rig) => {
+      await rig.start();
+      await rig.send("contrast", 9);
+      for (const rotation of ["askew", 0]) await rig.redeploy({ display: { rotation } }, "nodes");
+      assert.deepEqual([rig.panel.lit, rig.panel.contrast], [true, 9]);
+    }),
+  );
+
+  it(
+    "that is refused to a node is so in the log once, however many deploys leave that node alone",
+    rigged(async (rig) => {
+      const extra = [
+        { id: "other", type: "oled-profile", module: "sh1106-128x64" },
+        { id: "twin", type: "oled-display", bus: "bus", profile: "other" },
+      ];
+      await rig.start({ extra });
+      for (const top of [1, 2]) await rig.redeploy({ extra, nodes: { bar: { top } } }, "nodes");
+      assert.equal(rig.logged("twin").length, 1);
+    }),
+  );
 
   const edits = [
     ["sleepAfterSeconds", ({ lit }) => !lit],
