@@ -21,6 +21,19 @@ async function messagesASecond(nodeRed: Embedded, id: string): Promise<number> {
   return (1000 * MESSAGES) / (performance.now() - began);
 }
 
+/** In a burst most messages are replaced before they are drawn. Here each waits for the one before. */
+async function costWhenDrawn(nodeRed: Embedded, id: string): Promise<number> {
+  const oneByOne = async (): Promise<void> => {
+    for (const count of range(UPDATES)) {
+      nodeRed.send(id, { payload: count % 100 });
+      await nodeRed.drain();
+    }
+  };
+  const costs: number[] = [];
+  for (let round = 0; round < ROUNDS; round++) costs.push((await cpuOf(oneByOne)) / UPDATES);
+  return median(costs);
+}
+
 async function throughput(nodeRed: Embedded): Promise<void> {
   const drawing = ["text", "bar", "chart"].map((id) => ({ id, type: `oled-${id}`, display: "display" }));
   const nodes = [{ id: "function", type: "function", func: "return msg;", outputs: 1 }, ...drawing];
@@ -30,12 +43,11 @@ async function throughput(nodeRed: Embedded): Promise<void> {
     for (const [at, { id }] of nodes.entries()) rates[at].push(await messagesASecond(nodeRed, id));
   }
   const medians = rates.map(median);
-  printTable(
-    "Through real nodes",
-    ["Node", "Messages a second"],
-    nodes.map(({ type }, at) => [type, medians[at]]),
-  );
-  check("a text node handles at least half as many messages as a Function node", medians[1] >= medians[0] / 2);
+  await nodeRed.deploy([eager("display"), ...onTab(nodes)]);
+  const rows: (string | number)[][] = [];
+  for (const [at, { id, type }] of nodes.entries()) rows.push([type, await costWhenDrawn(nodeRed, id), medians[at]]);
+  printTable("Through real nodes", ["Node", "CPU µs, one by one", "Taken in a second, in bursts"], rows);
+  check("a text node takes in at least half as many messages as a Function node", medians[1] >= medians[0] / 2);
 }
 
 /** The CPU time from a message for one box of each display until all are flushed. */
