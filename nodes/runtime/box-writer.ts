@@ -44,7 +44,9 @@ export class BoxWriter<S extends BoxSchema, State> {
     const settle = (isDrawn: boolean): void => {
       if (stored.pending === record) stored.pending = undefined;
       if (!isDrawn) return this.forgetIfEmpty(key, stored);
-      this.boxes.set(key, Object.assign(stored, { shown: record, isExpired: false }));
+      stored.shown = record;
+      stored.isExpired = false;
+      this.boxes.set(key, stored);
       this.boxes.onChange?.();
     };
     const toUpdate = this.updater(drawn, record, stored);

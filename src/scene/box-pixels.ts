@@ -20,7 +20,8 @@ const NOWHERE = whole({ width: 0, height: 0 });
 export const NO_PIXELS: BoxPixels = { layers: [], bounds: NOWHERE };
 
 function extentOf(layer: Layer): Rect {
-  if ("fill" in layer) return layer.fill;
+  // A ClippedMask has a method named `fill`, so masks are asked for first.
+  if (!("mask" in layer) && "fill" in layer) return layer.fill;
   const { width, height } = "mask" in layer ? layer.mask : layer.bitmap;
   return { left: layer.left, top: layer.top, width, height };
 }
@@ -34,8 +35,8 @@ function toLayerPixels(layer: Layer, box: Rect, canvas: Canvas): LayerPixels {
       ? bitmap
       : crop(bitmap, { ...rect, left: rect.left - placed.left, top: rect.top - placed.top });
   const { color = WHITE } = layer;
-  if ("fill" in layer) return { rect, color };
   if ("mask" in layer) return { rect, color, alpha: visible(layer.mask).data };
+  if ("fill" in layer) return { rect, color };
   return { rect, color, image: visible(layer.bitmap), alpha: layer.alpha && visible(layer.alpha).data };
 }
 

@@ -70,7 +70,8 @@ export class Box {
   /** Moves on to the frame that is due. With `onlyContent`, time stands still for content that carries on. */
   advance(canvas: Canvas, now: number, onlyContent = false): BoxPixels {
     if (this.merged) return this.merged.pixels();
-    const { error, ...moment } = this.momentAt(canvas, now, onlyContent);
+    const moment = this.momentAt(canvas, now, onlyContent);
+    const error = moment === this.moment ? undefined : moment.error;
     if (moment.content !== this.moment?.content) this.listener?.rendered(moment.content);
     this.moment = moment;
     this.content = moment.content;

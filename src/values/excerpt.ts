@@ -64,8 +64,9 @@ function copyWhole(value: unknown, budget: Budget, depth: number): unknown {
 type Copy = (key: string, item: unknown, budget: Budget) => unknown;
 
 /** As many properties as fit, the simple ones first. */
-function copySome(object: RawSettings, bytes: number, copyItem: Copy): RawSettings {
-  const keys = Object.keys(object).slice(0, bytes / ENTRY_BYTES);
+function copySome(object: RawSettings, bytes: number, copyItem: Copy): Record<string, unknown> {
+  const keys = Object.keys(object);
+  if (keys.length * ENTRY_BYTES > bytes) keys.length = Math.floor(bytes / ENTRY_BYTES);
   const copy: Record<string, unknown> = {};
   let [room, patience] = [bytes, MOST_WASTED_BUDGETS * bytes];
   const add = (key: string, item: unknown): void => {
@@ -110,7 +111,8 @@ export class MessageExcerpts {
         if (budget.left < -SMALL_EXCERPT && this.ignored.size < MOST_REMEMBERED_NAMES) this.ignored.add(key);
         return kept;
       });
-      return Object.assign(copy, { payload });
+      copy.payload = payload;
+      return copy;
     } catch {
       return { payload };
     }

@@ -1,6 +1,7 @@
 // What every widget's content gets from its box: colours, a background, and blinking.
 import type { BoxContent, Layer } from "../graphics/content";
 import { type Size, whole } from "../graphics/geometry";
+import { WHITE } from "../values/color";
 import type { Values } from "../values/settings";
 import type { BoxSchema } from "./box-settings";
 
@@ -9,6 +10,7 @@ export const BLINK_MS = 500;
 export const isBlinkedOff = (elapsedMs: number): boolean => elapsedMs % (2 * BLINK_MS) >= BLINK_MS;
 
 function inColors(content: BoxContent, { color, background }: Values<BoxSchema>, box: Size): BoxContent {
+  if (color === WHITE && background === "transparent") return content;
   const ground: Layer[] = background === "transparent" ? [] : [{ fill: whole(box), color: background }];
   return {
     ...content,

@@ -12,11 +12,20 @@ function chartFrame({ series }: History, context: DrawContext<typeof chartSettin
   const { settings, box, visible, canvas } = context;
   const { tracks, points, lastsMs } = toTracks(series, settings, box.width, Date.now());
   const colors = tracks.map((_, at) => accentOf(context)(seriesColor(at)));
-  const options = { ...settings, points, hasShades: canvas.format.hasShades, isColored: colors[0] !== undefined };
+  const { style, min, max, axis } = settings;
+  const options = {
+    style,
+    min,
+    max,
+    axis,
+    points,
+    hasShades: canvas.format.hasShades,
+    isColored: colors[0] !== undefined,
+  };
   const drawn = drawChart(tracks, options, box, visible);
-  const lines = drawn.tracks.map((track, at) => ({ ...track, color: colors[at] }));
+  const lines = drawn.tracks.map(({ left, top, mask }, at) => ({ left, top, mask, color: colors[at] }));
   // An empty layer would still be kept, and painted with every value.
-  return { layers: settings.axis || tracks.length > 1 ? [drawn.labels, ...lines] : lines, lastsMs };
+  return { layers: axis || tracks.length > 1 ? [drawn.labels, ...lines] : lines, lastsMs };
 }
 
 export const chartWidget: Widget<typeof chartSettings, History> = {

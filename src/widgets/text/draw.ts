@@ -105,10 +105,12 @@ export function drawText(
   }
   const unset = linesInBox(paragraphs, layout);
   const firstTop = topOf(unset.length, layout);
-  const lines = unset.flatMap((set, row) => {
+  const lines: (PlacedLine & { codes: readonly number[] })[] = [];
+  unset.forEach((set, row) => {
     const top = firstTop + row * size;
-    const isInSight = top + size > visible.top && top < visible.top + visible.height;
-    return isInSight ? [{ ...placed(set(), layout, top), codes: paragraphs[row] }] : [];
+    if (top + size <= visible.top || top >= visible.top + visible.height) return;
+    const { line, left } = placed(set(), layout, top);
+    lines.push({ line, left, top, codes: paragraphs[row] });
   });
   if (overflow === "scroll" && lines.some(({ line }) => line.width > box.width)) {
     return { scrolls: true, at: scrollSideways(lines, layout) };
