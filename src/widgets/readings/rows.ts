@@ -84,7 +84,7 @@ function showRow(
     settings.staleSeconds > 0 && reading ? reading.arrivedAt + settings.staleSeconds * 1000 - now : Infinity;
   const value = reading && freshMs > 0 ? reading.value : null;
   const rule = matchingRule(saved.rules, value, named);
-  const row: Row = { ...saved, ...rule?.set };
+  const row: Row = rule ? { ...saved, ...rule.set } : saved;
   if (row.hidden) return undefined;
 
   const unit = isNone(row.unit) ? "" : row.unit || (reading?.unit ?? "");
@@ -108,7 +108,9 @@ function showRow(
   const replacements = saved.rules.flatMap((each) => (each.value === undefined ? [] : [inPlace(each.value)]));
   const shapes = [shown, longest, ...replacements, ...numbers.map((text) => ({ text, unit: longest.unit || unit }))];
   return {
-    ...shown,
+    text: shown.text,
+    unit: shown.unit,
+    number: shown.number,
     label: isNone(row.label) ? "" : shortened(row.label || usualLabel),
     icon:
       row.icon === ""
