@@ -133,7 +133,9 @@ async function withoutDates(nodeRed: Embedded): Promise<void> {
 }
 
 export async function measureDashboard(): Promise<void> {
-  standInForI2c(bus);
+  // One bus counts through all the deploys.
+  bus.close = (done) => done(undefined);
+  standInForI2c(() => bus);
   const nodeRed = await embedNodeRed([]);
   for (const part of [withoutDates, changedReading, screens, clock]) await part(nodeRed);
   await nodeRed.stop();

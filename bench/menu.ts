@@ -1,11 +1,10 @@
 // From a key's message to the glass, through a real Node-RED and an I2C bus that takes as long as the wire would.
 import { spawnSync } from "node:child_process";
-import { createRequire } from "node:module";
 import { setTimeout as wait } from "node:timers/promises";
 import type { Done } from "../src/bus/bus-packages";
 import { type Embedded, embedNodeRed, onTab } from "./embedded";
 import { check, median, printTable } from "./measure";
-import { NullBus, bitsOf } from "./null-bus";
+import { NullBus, bitsOf, standInForI2c } from "./null-bus";
 
 const BUS_HZ = 400_000;
 const ROUNDS = 15;
@@ -92,8 +91,7 @@ async function fastEncoder(nodeRed: Embedded): Promise<void> {
 
 async function run(): Promise<void> {
   const bus = new WireBus("main");
-  const load = createRequire(__filename);
-  load.cache[load.resolve("i2c-bus")] = { loaded: true, exports: { openSync: () => bus } } as NodeJS.Module;
+  standInForI2c(() => bus);
   const nodeRed = await embedNodeRed(flows);
   await wait(500);
   await singleKeys(nodeRed, bus);

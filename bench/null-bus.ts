@@ -48,9 +48,8 @@ export class NullBus implements I2cBus {
   }
 }
 
-/** From now on, this is the bus that the package opens. It stays open through deploys. */
-export function standInForI2c(bus: NullBus): void {
+/** From now on, the package gets its I2C buses from here. */
+export function standInForI2c(open: () => NullBus): void {
   const load = createRequire(__filename);
-  bus.close = (done) => done(undefined);
-  load.cache[load.resolve("i2c-bus")] = { loaded: true, exports: { openSync: () => bus } } as NodeJS.Module;
+  load.cache[load.resolve("i2c-bus")] = { loaded: true, exports: { openSync: open } } as NodeJS.Module;
 }

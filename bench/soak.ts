@@ -5,7 +5,7 @@ import type { FlowNode } from "../scripts/snapshots";
 import { type Embedded, embedNodeRed, onTab } from "./embedded";
 import { soakHeavyMessages } from "./heavy-messages";
 import { MEGABYTE, check, collectGarbage, printTable } from "./measure";
-import { NullBus } from "./null-bus";
+import { NullBus, standInForI2c } from "./null-bus";
 
 const DEPLOYS = 200;
 const MESSAGES_A_DEPLOY = 5000;
@@ -82,10 +82,7 @@ async function sample(nodeRed: Embedded): Promise<number[]> {
 }
 
 async function soak(): Promise<void> {
-  require.cache[require.resolve("i2c-bus")] = {
-    exports: { openSync: () => new LooseBus("pool") },
-    loaded: true,
-  } as NodeJS.Module;
+  standInForI2c(() => new LooseBus("pool"));
   const nodeRed = await embedNodeRed(flowsOf(0));
   const rows: number[][] = [];
   let outages = 0;

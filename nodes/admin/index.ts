@@ -5,6 +5,7 @@ import { everydayIcons, searchIcons } from "../../src/icons/search";
 import { inPackage } from "../../src/files/package-path";
 import { HardwareError, InputError, toError } from "../../src/values/errors";
 import type { RawSettings } from "../../src/values/settings";
+import { TRIAL_SECONDS } from "../deploy/trials";
 import type { Runtime } from "../runtime/node-type";
 import { pressKey, turnPage } from "./controls";
 import { arrivedFields } from "./fields";
@@ -15,12 +16,11 @@ import { asListOf, asObject, asPreviewQuestion, asShortText } from "./request-bo
 import { endTrial, findDisplays, holdTrial, searchPanels, startTrial } from "./setup";
 
 const MOST_ICONS = 60;
-const TEST_CARD_SECONDS = 5;
 
 function showTestCard({ deployment }: Runtime, id: string): Routes["test-card"]["answer"] {
   const display = deployment.displayNodes.get(id)?.display;
-  display?.showTestCard(TEST_CARD_SECONDS);
-  return { seconds: display ? TEST_CARD_SECONDS : 0 };
+  display?.showTestCard(TRIAL_SECONDS);
+  return { seconds: display ? TRIAL_SECONDS : 0 };
 }
 
 async function preview(runtime: Runtime, body: RawSettings, mayRead: boolean): Promise<PreviewAnswer | Refusal> {

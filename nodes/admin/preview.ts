@@ -1,5 +1,5 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
-import { canvasOf } from "../../src/display/setup";
+import { canvasOf } from "../../src/display/configuration";
 import { type Bitmap, createBitmap } from "../../src/graphics/bitmap";
 import { whole } from "../../src/graphics/geometry";
 import { resolveModule } from "../../src/modules/profile";

@@ -1,6 +1,6 @@
 import type { Node } from "node-red";
 import type { Display, DisplayEvent } from "../../src/display/display";
-import type { Setup } from "../../src/display/setup";
+import type { Setup } from "../../src/display/configuration";
 
 /** A running oled-display node: what the plan gave it, and who listens to it. */
 export class DisplayNode {

@@ -1,5 +1,5 @@
 import { Display } from "../../src/display/display";
-import type { Setup } from "../../src/display/setup";
+import type { Setup } from "../../src/display/configuration";
 import { toError } from "../../src/values/errors";
 import { type FormerPanel, type PlannedPanel, carryOver } from "./plan";
 

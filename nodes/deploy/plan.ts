@@ -1,7 +1,7 @@
 // Who owns which panel. The same claims give the same plan, whatever was deployed before.
 import { isDeepStrictEqual } from "node:util";
 import { describeWiring, panelKey } from "../../src/bus/wiring";
-import type { Setup } from "../../src/display/setup";
+import type { Setup } from "../../src/display/configuration";
 import { sameModule } from "../../src/modules/profile";
 
 /** A display node's wish for a panel. */

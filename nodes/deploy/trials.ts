@@ -1,7 +1,7 @@
 import type { EventEmitter } from "node:events";
 import { type Wiring, panelKey } from "../../src/bus/wiring";
 import { Display } from "../../src/display/display";
-import type { Setup } from "../../src/display/setup";
+import type { Setup } from "../../src/display/configuration";
 import type { DisplayPool } from "./display-pool";
 
 /** A trial that nobody prolongs ends after this long, which is how a closed browser gives the panel back. */

@@ -1,6 +1,6 @@
 import type { NodeAPI } from "node-red";
 import { readWiring } from "../../src/bus/wiring";
-import type { Setup } from "../../src/display/setup";
+import type { Setup } from "../../src/display/configuration";
 import { resolveModule } from "../../src/modules/profile";
 import { type RawSettings, readSettings } from "../../src/values/settings";
 import { DisplayNode } from "../deploy/display-node";

@@ -1,5 +1,5 @@
 // What the editor knows of a flow node's display.
-import { canvasOf } from "../../src/display/setup";
+import { canvasOf } from "../../src/display/configuration";
 import type { Rect } from "../../src/graphics/geometry";
 import { resolveModule } from "../../src/modules/profile";
 import type { Canvas } from "../../src/scene/placement";

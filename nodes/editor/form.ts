@@ -5,6 +5,8 @@ import { asTyped, understood, unlessRefused } from "./setting-values";
 
 type Control = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
 
+const POLL_MS = 1500;
+
 const isCheckbox = (control: Control): control is HTMLInputElement => control.type === "checkbox";
 const shownIn = (control: Control): unknown => (isCheckbox(control) ? control.checked : $(control).val());
 
@@ -115,6 +117,12 @@ export class Form {
     for (const [name, isWanted] of Object.entries(wanted)) {
       this.control(name).closest(".oled-field")?.classList.toggle("oled-unused", !isWanted);
     }
+  }
+
+  /** Calls it now and then until the dialog closes, for what only the runtime knows. */
+  poll(look: () => void): void {
+    const timer = setInterval(look, POLL_MS);
+    this.onClose(() => clearInterval(timer));
   }
 
   onClose(cleanUp: () => void): void {

@@ -1,8 +1,8 @@
 import { imageSettings } from "../../src/widgets/image/settings";
-import { drawingNode } from "../editor/drawing-node";
+import { drawingDialog } from "../editor/drawing-dialog";
 import { startIconSearch } from "./icon-search";
 
-export const editor = drawingNode({
+export const editor = drawingDialog({
   kind: "image",
   schema: imageSettings,
   forNewNodes: { invert: "auto" },

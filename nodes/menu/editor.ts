@@ -1,6 +1,6 @@
 import { menuSettings } from "../../src/widgets/menu/settings";
 import type { NodeEditor } from "../editor/definition";
-import { openBoxFields } from "../editor/drawing-node";
+import { openBoxFields } from "../editor/drawing-dialog";
 import { flowNode } from "../editor/flow-node";
 import { startPreview } from "../editor/preview/preview";
 import { asTyped } from "../editor/setting-values";

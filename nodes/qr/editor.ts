@@ -1,4 +1,4 @@
-import { drawingNode } from "../editor/drawing-node";
+import { drawingDialog } from "../editor/drawing-dialog";
 import { qrSettings } from "../../src/widgets/qr/settings";
 
-export const editor = drawingNode({ kind: "qr", schema: qrSettings });
+export const editor = drawingDialog({ kind: "qr", schema: qrSettings });

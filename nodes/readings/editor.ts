@@ -1,10 +1,10 @@
 import { readingsSettings } from "../../src/widgets/readings/settings";
 import { suggestPlaces } from "../editor/date-fields";
-import { drawingNode } from "../editor/drawing-node";
+import { drawingDialog } from "../editor/drawing-dialog";
 import { asTyped } from "../editor/setting-values";
 import { editRows } from "./row-list";
 
-export const editor = drawingNode({
+export const editor = drawingDialog({
   kind: "readings",
   schema: readingsSettings,
   detail: ({ title }) => asTyped(title),

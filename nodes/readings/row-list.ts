@@ -10,8 +10,6 @@ import { unlessRefused } from "../editor/setting-values";
 import { translate } from "../editor/words";
 import { type RowControls, buildRow } from "./row-controls";
 
-const LOOK_AGAIN_MS = 1500;
-
 function shows(entry: Entry, field: ArrivedField): boolean {
   const row = unlessRefused(() => readSettings(rowSettings, { key: entry.key, topic: entry.topic }));
   return row !== undefined && isFieldOf(row, field);
@@ -68,8 +66,7 @@ export function editRows(form: Form): void {
     }
     explain();
   });
-  const timer = setInterval(look, LOOK_AGAIN_MS);
-  form.onClose(() => clearInterval(timer));
+  form.poll(look);
   explain();
   look();
 }

@@ -6,7 +6,7 @@ import { editor as bar } from "../bar/editor";
 import { editor as chart } from "../chart/editor";
 import { firstProblem } from "../editor/definition";
 import { element, icon } from "../editor/dom";
-import type { DrawingEditor } from "../editor/drawing-node";
+import type { DrawingEditor } from "../editor/drawing-dialog";
 import { Form } from "../editor/form";
 import { asTyped, attempt } from "../editor/setting-values";
 import { buildValueInput } from "../editor/value-input";

@@ -1,9 +1,9 @@
-import { drawingNode } from "../editor/drawing-node";
+import { drawingDialog } from "../editor/drawing-dialog";
 import { understood } from "../editor/setting-values";
 import { choiceName } from "../editor/words";
 import { shapeSettings } from "../../src/widgets/shape/settings";
 
-export const editor = drawingNode({
+export const editor = drawingDialog({
   kind: "shape",
   schema: shapeSettings,
   ignoresValue: true,

@@ -2,7 +2,7 @@ import { builtInFontNames } from "../../src/fonts/names";
 import { isBlank } from "../../src/values/settings";
 import { dateExamples, suggestPlaces } from "../editor/date-fields";
 import type { Form } from "../editor/form";
-import { drawingNode } from "../editor/drawing-node";
+import { drawingDialog } from "../editor/drawing-dialog";
 import { asTyped } from "../editor/setting-values";
 import { suggest } from "../editor/suggestions";
 import { translate } from "../editor/words";
@@ -23,7 +23,7 @@ function followEdits(form: Form): void {
   });
 }
 
-export const editor = drawingNode({
+export const editor = drawingDialog({
   kind: "text",
   schema: textSettings,
   detail: ({ template }) => asTyped(template),

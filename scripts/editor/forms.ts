@@ -6,6 +6,8 @@
 //   <oled-list name />                a list setting: a hidden control with its JSON, and a place for its editor
 //   <oled-inline name />              such a control with a small label, to sit inside a row
 //
+// `icon` names one of Font Awesome 4, and `half` makes the row half as wide.
+//
 // A control takes `lines` (a text area), `list` (a list that the dialog fills), `placeholder`, and three keys of the
 // locales: `label` (the name), `blank` (what a blank means) and `after` (a unit, or the words beside a checkbox).
 import { readFileSync } from "node:fs";

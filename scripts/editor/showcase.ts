@@ -1,5 +1,5 @@
 // The flow in the manual's screenshots.
-import { canvasOf } from "../../src/display/setup";
+import { canvasOf } from "../../src/display/configuration";
 import { displaySettings } from "../../nodes/display/settings";
 import { resolveModule } from "../../src/modules/profile";
 import { startingPoint } from "../../src/screens/starting-points";

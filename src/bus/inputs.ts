@@ -1,13 +1,11 @@
 import { HardwareError, InputError, toError } from "../values/errors";
+import { limits } from "../values/limits";
 import type { LineEvent } from "./addon";
 import { errorCode } from "./faults";
 import { isPiHeader } from "./gpio-chip";
 import { host } from "./host";
 import { type Claim, alreadyInUse, chipWith, stake, withdraw } from "./pin-claims";
 import { I2C_PINS, SPI_PINS } from "./wiring";
-
-/** The addon's limit, which is more than a Pi's header has. */
-const MOST_PINS = 31;
 
 export interface Edge {
   readonly pin: number;
@@ -48,8 +46,8 @@ function pinsOfRunningBuses(): Map<number, string> {
 }
 
 function claimFor(gpioChip: string, pins: readonly number[], use: string): Claim {
-  if (pins.length === 0 || pins.length > MOST_PINS) {
-    throw new InputError(`${use} has ${pins.length} pins. Give from 1 to ${MOST_PINS} different pins.`);
+  if (pins.length === 0 || pins.length > limits.inputPins) {
+    throw new InputError(`${use} has ${pins.length} pins. Give from 1 to ${limits.inputPins} different pins.`);
   }
   const repeated = pins.find((pin, at) => pins.indexOf(pin) < at);
   if (repeated !== undefined) throw new InputError(`${use} has GPIO ${repeated} twice. Give each pin only once.`);

@@ -1,10 +1,8 @@
 import { asPins, busSettings, pin } from "../bus/settings";
 import { InputError, refusal } from "../values/errors";
+import { limits } from "../values/limits";
 import { listSetting } from "../values/list-setting";
 import { type RawSettings, type Setting, type Values, name, oneOf, readSetting } from "../values/settings";
-
-/** More than a Pi's header has pins, and no more than the addon takes in one request. */
-const MOST_BUTTONS = 31;
 
 export interface Button {
   /** Undefined: the key is only in the sidebar. */
@@ -28,7 +26,7 @@ const encoderPins: Setting<readonly number[]> = {
 };
 
 export const buttonSettings = {
-  buttons: listSetting(MOST_BUTTONS, readButton),
+  buttons: listSetting(limits.inputPins, readButton),
   encoderPins,
   encoderClick: oneOf("full", "half"),
   gpioChip: busSettings.gpioChip,

@@ -14,7 +14,7 @@ import { Output } from "./output";
 import { Pacer } from "./pacer";
 import { type Done, PendingCompletions } from "./pending-completions";
 import { PowerState } from "./power-state";
-import { type Setup, canvasOf } from "./setup";
+import { type Setup, canvasOf } from "./configuration";
 import { TEST_CARD, testCard } from "./test-card";
 
 export type DisplayStatus =

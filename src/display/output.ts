@@ -8,7 +8,7 @@ import type { Alarm, Alarms } from "./alarms";
 import { Damage } from "../scene/damage";
 import { Link, type LinkState } from "./link";
 import { Orienter } from "./orientation";
-import type { Setup } from "./setup";
+import type { Setup } from "./configuration";
 
 /** It comes home every fourth step, so the last row and column are never lost for good. */
 const ORBIT: readonly Point[] = [

@@ -58,3 +58,7 @@ export type ClearScope =
   | { scope: "page"; page: string }
   | { scope: "box"; key: string }
   | { scope: "area"; page: string; area: Rect };
+
+/** The gap in the glass, counted from the top of a box. */
+export const gapRowIn = (box: Rect, { gapRow }: Canvas): number | undefined =>
+  gapRow === undefined ? undefined : gapRow - box.top;

@@ -11,7 +11,7 @@ export type ItemType = (typeof itemType)["fallback"];
 
 const { page, layer, lifetimeSeconds, wake } = boxSettings;
 /** What a screen sets for all its items that do not set it themselves. */
-export const sharedSettings = { page, layer, lifetimeSeconds, wake };
+const sharedSettings = { page, layer, lifetimeSeconds, wake };
 
 /** The items are read one by one later, so that a bad one leaves the others working. */
 export const screenSettings = { items: listSetting(limits.screenItems, (item) => item), ...sharedSettings };

@@ -13,6 +13,8 @@ export const limits = {
   nesting: 8,
   chartTopics: 4,
   screenItems: 128,
+  /** In one request to the addon, which is more than a Pi's header has. */
+  inputPins: 31,
   pages: 64,
   nameCharacters: 200,
   boxesPerNode: 256,

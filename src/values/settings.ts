@@ -65,8 +65,12 @@ export function integer<F extends number | undefined>(fallback: F, min: number, 
   return number(fallback, { min, max, whole: true, units: [] });
 }
 
-export function seconds(fallback: number): Setting<number> {
-  return number(fallback, { min: 0, max: limits.seconds, units: ["s", "sec", "seconds"] });
+export function decimals(): Setting<number | undefined> {
+  return integer(undefined, 0, 20);
+}
+
+export function seconds(fallback: number, range: Range = {}): Setting<number> {
+  return number(fallback, { min: 0, max: limits.seconds, ...range, units: ["s", "sec", "seconds"] });
 }
 
 export function milliseconds(fallback: number, max: number): Setting<number> {

@@ -38,7 +38,7 @@ export type Render = (() => BoxContent) | undefined;
 /** One kind of thing to draw. Its node, a screen's item and the editor's preview all go through this. */
 export interface Widget<S extends BoxSchema, State> {
   readonly settings: S;
-  /** Within a layer, a higher rank lies on top: images are 10, shapes 20, charts 30, bars 40, codes 50, readings 55 and text 60. */
+  /** Within a layer, a higher rank lies on top: images are 10, shapes 20, charts 30, bars 40, codes 50, readings 55, text 60 and menus 70. */
   readonly rank: number;
   /** What the editor's preview shows until a message has come. */
   readonly sample: unknown;

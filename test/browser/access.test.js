@@ -59,7 +59,7 @@ describe("the editor under adminAuth and httpAdminRoot", () => {
     await closeDialog(page, "cancel");
 
     await openDialog(page, "file");
-    await sees(page, ".oled-preview-problem", "only a user who may deploy");
+    await sees(page, ".oled-preview-problem", 'needs the permission "oled.write"');
     await closeDialog(page, "cancel");
     for (const [id, button] of [
       ["bus", ".oled-find"],

@@ -114,6 +114,7 @@ describe("the preview", () => {
   it("draws a font picked from the list", async () => {
     await open("text");
     const sans = await pixelsOf(canvas);
+    await page.locator("summary", { hasText: "Font" }).click();
     await page.click("#node-input-font + .oled-opener");
     await page.click(".oled-suggestion:has-text('digits')");
     assert.equal(await page.inputValue("#node-input-font"), "digits");

@@ -1,7 +1,7 @@
 const assert = require("node:assert/strict");
 const { toPicture } = require("#nodes/admin/picture");
 const { readSnapshot } = require("#scripts/snapshots");
-const { canvasOf } = require("#src/display/setup");
+const { canvasOf } = require("#src/display/configuration");
 const { createBitmap } = require("#src/graphics/bitmap");
 const { resolveModule } = require("#src/modules/profile");
 const { rigged } = require("#test/flow-rig");

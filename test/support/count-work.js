@@ -13,7 +13,7 @@ async function countWork(session) {
 
 function draw(name, raw, { payload, oled }) {
   const { displaySettings } = require("#nodes/display/settings");
-  const { canvasOf } = require("#src/display/setup");
+  const { canvasOf } = require("#src/display/configuration");
   const { resolveModule } = require("#src/modules/profile");
   const { readSettings } = require("#src/values/settings");
   const { drawBox } = require("#src/widgets/draw-box");

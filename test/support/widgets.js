@@ -1,5 +1,5 @@
 // Draws widgets as their nodes do, with no Node-RED.
-const { canvasOf } = require("#src/display/setup");
+const { canvasOf } = require("#src/display/configuration");
 const { createBitmap } = require("#src/graphics/bitmap");
 const { whole } = require("#src/graphics/geometry");
 const { resolveModule } = require("#src/modules/profile");

@@ -9,7 +9,7 @@ import { BoxHandle } from "./box-handle";
 import { previewQuestion } from "./request";
 
 /** The height that the editor and a dialog's common settings take, besides the picture. */
-const OTHER_HEIGHT = 540;
+const OTHER_HEIGHT = 610;
 const LEAST_HEIGHT = 128;
 const MOST_HEIGHT = 256;
 const MARGIN = 16;

@@ -15,8 +15,6 @@ import { inPlace, itemFor } from "./new-items";
 import type { Session } from "./session";
 import type { Stage } from "./stage";
 
-const LOOK_AGAIN_MS = 1500;
-
 /** What an Inject node that is wired to the screen would send. */
 function injected({ form }: Session): { topic: string; payload: string } {
   const inject = sourcesOf(form.node).find(
@@ -122,8 +120,7 @@ export function createFieldList(
     }
   });
 
-  const timer = setInterval(() => list.matches(":hover, :focus-within") || look(), LOOK_AGAIN_MS);
-  session.form.onClose(() => clearInterval(timer));
+  session.form.poll(() => list.matches(":hover, :focus-within") || look());
   sample.addEventListener("input", look);
   acceptDrops(session, stage, itemList, () => dragged);
   look();

@@ -5,7 +5,7 @@ const BRIEF_STEPS = 4000;
 const DEEPEST = 300;
 
 /** Unlike other errors, it is never put aside to try another reading. */
-export class OverBudget extends LineError {}
+class OverBudget extends LineError {}
 
 export const tooMuchCode = (line: number): OverBudget =>
   new OverBudget(line, "This is more code than any start-up needs. Leave out pictures, fonts and endless loops.");

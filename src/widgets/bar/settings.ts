@@ -1,4 +1,4 @@
-import { boolean, integer, number, oneOf } from "../../values/settings";
+import { boolean, decimals, number, oneOf } from "../../values/settings";
 import { widgetSettings } from "../box-settings";
 import { template } from "../../values/template-setting";
 
@@ -9,5 +9,5 @@ export const barSettings = widgetSettings({
   direction: oneOf("right", "left", "up", "down"),
   border: boolean(true),
   label: template(),
-  decimals: integer(undefined, 0, 20),
+  decimals: decimals(),
 });

@@ -4,7 +4,7 @@ import { refusal } from "../../values/errors";
 import { detached } from "../../values/excerpt";
 import { formatNumber } from "../../values/format";
 import { limitWords, limits } from "../../values/limits";
-import { type NamedNumber, requireRange, toNamedNumbers } from "../../values/numbers";
+import { type NamedNumber, requireRange, toNamedNumbers } from "../../values/named-numbers";
 import { fillTemplate } from "../../values/template";
 import { PALETTE, accentOf } from "../parts/palette";
 import { shareOf } from "../parts/share";

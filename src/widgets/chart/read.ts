@@ -1,11 +1,10 @@
 import { toTime } from "../../dates/parse";
 import { InputError, describe, refusal } from "../../values/errors";
 import { detached } from "../../values/excerpt";
-import { isNoReading } from "../../values/json";
+import { isNoReading, parsedIfJson } from "../../values/json";
 import { limits } from "../../values/limits";
 import { isRecord } from "../../values/list-setting";
 import { toNumber } from "../../values/number";
-import { unpacked } from "../../values/numbers";
 import { asList } from "../../values/points";
 import { topicOf } from "../../values/topic-filter";
 import type { ReadContext } from "../widget";
@@ -88,7 +87,7 @@ export function readHistory(raw: unknown, context: Context, previous: History | 
       `msg.topic is ${describe(topic)}, one more than the ${limits.chartTopics} topics that a chart can tell apart. Use a second chart.`,
     );
   }
-  const value = unpacked(raw);
+  const value = parsedIfJson(raw, field);
   const list = asList(value, field);
   const { samples, hasTimes, isLive } = list
     ? fromList(list, context, capacity)

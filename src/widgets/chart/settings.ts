@@ -1,4 +1,4 @@
-import { boolean, integer, number, oneOf } from "../../values/settings";
+import { boolean, integer, number, oneOf, seconds } from "../../values/settings";
 import { limits } from "../../values/limits";
 import { widgetSettings } from "../box-settings";
 
@@ -10,6 +10,6 @@ export const chartSettings = widgetSettings({
   min: number(undefined),
   max: number(undefined),
   axis: boolean(false),
-  spanSeconds: number(0, { min: 0, max: LONGEST_SPAN_SECONDS, units: ["s", "sec", "seconds"] }),
+  spanSeconds: seconds(0, { max: LONGEST_SPAN_SECONDS }),
   byTopic: boolean(false),
 });

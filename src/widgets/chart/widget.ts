@@ -1,5 +1,5 @@
 import type { Frame } from "../../graphics/content";
-import { requireRange } from "../../values/numbers";
+import { requireRange } from "../../values/named-numbers";
 import { accentOf, seriesColor } from "../parts/palette";
 import type { DrawContext, Widget } from "../widget";
 import { drawChart } from "./draw";

@@ -10,7 +10,7 @@ export const MOST_DECIMALS = 9;
 const MOST_LISTED_OPTIONS = 8;
 
 /** How many decimals write a number out, short of the noise of binary fractions. */
-export function decimalsOf(value: number): number {
+function decimalsOf(value: number): number {
   const rounded = Number(value.toFixed(MOST_DECIMALS));
   let decimals = 0;
   while (decimals < MOST_DECIMALS && Number(value.toFixed(decimals)) !== rounded) decimals++;

@@ -15,7 +15,7 @@ import {
 import { MOST_DECIMALS, toItemValue } from "./item-value";
 import type { ChoiceItem, Item, NumberItem, Option, SwitchItem } from "./items";
 
-export const menuLimits = { items: 200, depth: 6, options: 100, valueCharacters: 10_000 } as const;
+const menuLimits = { items: 200, depth: 6, options: 100, valueCharacters: 10_000 } as const;
 
 export const itemType = oneOf("action", "switch", "number", "choice", "label", "menu");
 

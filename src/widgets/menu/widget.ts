@@ -1,4 +1,5 @@
 import { requireIcon } from "../../icons/lookup";
+import { gapRowIn } from "../../scene/placement";
 import { BLACK, WHITE } from "../../values/color";
 import { describe, refusal } from "../../values/errors";
 import { PALETTE, accentOf } from "../parts/palette";
@@ -15,7 +16,7 @@ import { menuSettings } from "./settings";
 type Context = Pick<DrawContext<typeof menuSettings>, "settings" | "box" | "visible" | "canvas">;
 
 function layoutIn({ settings, box, visible, canvas }: Context, wantsHeading: boolean): Layout {
-  const gapRow = canvas.gapRow === undefined ? undefined : canvas.gapRow - box.top;
+  const gapRow = gapRowIn(box, canvas);
   return layOut({ visible, gapRow, size: settings.size }, wantsHeading);
 }
 

@@ -2,9 +2,9 @@ import { dateSettings } from "../../dates/settings";
 import { color } from "../../values/color";
 import { limits } from "../../values/limits";
 import { listSetting, readEntrySettings } from "../../values/list-setting";
-import { requireRange } from "../../values/numbers";
+import { requireRange } from "../../values/named-numbers";
 import { rulesFor } from "../../values/rules";
-import { type Setting, type Values, boolean, integer, name, number, oneOf, seconds } from "../../values/settings";
+import { type Setting, type Values, boolean, decimals, name, number, oneOf, seconds } from "../../values/settings";
 import { topicFilter } from "../../values/topic-filter";
 import { widgetSettings } from "../box-settings";
 import { textSize } from "../parts/text-size";
@@ -27,7 +27,7 @@ export const rowLook = {
   label: name(),
   icon: name(),
   unit: name(),
-  decimals: integer(undefined, 0, 20),
+  decimals: decimals(),
   dateFormat: dateSettings.dateFormat,
   min: number(undefined),
   max: number(undefined),

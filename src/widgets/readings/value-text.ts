@@ -6,7 +6,7 @@ import { formatNumber } from "../../values/format";
 import { asQuantity } from "../../values/number";
 import type { Field } from "./fields";
 
-export const DASH = "–";
+const DASH = "–";
 
 export interface ValueStyle extends DateStyle {
   readonly decimals: number | undefined;

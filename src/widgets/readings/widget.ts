@@ -1,5 +1,6 @@
 import type { BoxContent } from "../../graphics/content";
 import { isEmpty, overlaps } from "../../graphics/geometry";
+import { gapRowIn } from "../../scene/placement";
 import { BLINK_MS, isBlinkedOff } from "../box-content";
 import { accentOf } from "../parts/palette";
 import type { DrawContext, Widget } from "../widget";
@@ -16,7 +17,7 @@ const TURN_MS = 4000;
 
 function readingsContent(readings: Readings, context: DrawContext<Settings>): BoxContent {
   const { settings, box, visible, canvas } = context;
-  const gapRow = canvas.gapRow === undefined ? undefined : canvas.gapRow - box.top;
+  const gapRow = gapRowIn(box, canvas);
   let current: { layout: Layout; until: number } | undefined;
   return {
     // New values do not send the turns back to the first.

@@ -1,7 +1,7 @@
 import { dateSettings } from "../../dates/settings";
 import { asBuiltInFontName, builtInFontNames } from "../../fonts/names";
 import { refusal } from "../../values/errors";
-import { type Setting, integer, number, oneOf, text } from "../../values/settings";
+import { type Setting, decimals, number, oneOf, text } from "../../values/settings";
 import { template } from "../../values/template-setting";
 import { widgetSettings } from "../box-settings";
 import { textSize } from "../parts/text-size";
@@ -17,7 +17,7 @@ const font: Setting<string> = {
 
 export const textSettings = widgetSettings({
   template: template(),
-  decimals: integer(undefined, 0, 20),
+  decimals: decimals(),
   font,
   size: textSize(12),
   align: oneOf("left", "center", "right"),

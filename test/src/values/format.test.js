@@ -1,7 +1,7 @@
 const assert = require("node:assert/strict");
 const vm = require("node:vm");
 const { formatValue } = require("#src/values/format");
-const { toNamedNumbers } = require("#src/values/numbers");
+const { toNamedNumbers } = require("#src/values/named-numbers");
 
 const format = (value, decimals) => formatValue(value, decimals, "payload");
 

@@ -1,6 +1,6 @@
 const assert = require("node:assert/strict");
 const fc = require("fast-check");
-const { canvasOf } = require("#src/display/setup");
+const { canvasOf } = require("#src/display/configuration");
 const { resolveModule } = require("#src/modules/profile");
 const { Scene } = require("#src/scene/scene");
 const { readSettings } = require("#src/values/settings");

@@ -46,7 +46,7 @@ export function openBoxFields(form: Form, schema: FlowDialog["schema"]): void {
 }
 
 /** With `ignoresValue`, its value matters only to its rules. */
-export function drawingNode(dialog: FlowDialog): DrawingEditor {
+export function drawingDialog(dialog: FlowDialog): DrawingEditor {
   function openFields(form: Form): void {
     openBoxFields(form, dialog.schema);
     dialog.open?.(form);

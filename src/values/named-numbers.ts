@@ -1,34 +1,18 @@
 import { InputError, refusal } from "./errors";
+import { parsedIfJson } from "./json";
 import { limitWords, limits } from "./limits";
 import { toNumber } from "./number";
 import { asList } from "./points";
-import { decodeText } from "./text";
 
 export interface NamedNumber {
   name: string;
   value: number;
 }
 
-/** MQTT and HTTP deliver JSON as text or bytes, unless told to parse it. */
-export function unpacked(raw: unknown): unknown {
-  const text = raw instanceof Uint8Array && raw.length <= limits.points * 30 ? decodeText(raw) : raw;
-  if (typeof text !== "string" || text.length > limits.textCharacters || !text.trimStart().startsWith("{")) return text;
-  try {
-    return JSON.parse(text.trim());
-  } catch {
-    return text;
-  }
-}
-
-/** A list of numbers, or undefined if the value is no list. */
-function asSeries(raw: unknown, field: string): number[] | undefined {
-  return asList(unpacked(raw), field)?.map((item, at) => toNumber(item, `${field}[${at}]`));
-}
-
 /** One number, a list of them, or `{name: number}`. */
 export function toNamedNumbers(raw: unknown, field: string): NamedNumber[] {
-  const value = unpacked(raw);
-  const series = asSeries(value, field);
+  const value = parsedIfJson(raw, field);
+  const series = asList(value, field)?.map((item, at) => toNumber(item, `${field}[${at}]`));
   if (!series && (typeof value !== "object" || value === null || ArrayBuffer.isView(value))) {
     return [{ name: "", value: toNumber(value, field) }];
   }
