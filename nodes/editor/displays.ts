@@ -1,14 +1,15 @@
 // What the editor knows of a flow node's display.
 import { canvasOf } from "../../src/display/configuration";
-import type { Rect } from "../../src/graphics/geometry";
+import { type Rect, type Size, overlaps } from "../../src/graphics/geometry";
 import { resolveModule } from "../../src/modules/profile";
 import type { Canvas } from "../../src/scene/placement";
 import { freePlace, usualSize } from "../../src/screens/free-place";
 import { type RawSettings, isBlank, readSettings } from "../../src/values/settings";
-import { areaSettings, placeArea } from "../../src/widgets/box-settings";
+import { areaSettings, boxSettings, placeArea } from "../../src/widgets/box-settings";
+import { textSettings } from "../../src/widgets/text/settings";
 import { displaySettings } from "../display/settings";
 import { type EditorNode, RED, configNodes, nodeById } from "./red";
-import { asTyped, unlessRefused } from "./setting-values";
+import { asTyped, understood, unlessRefused } from "./setting-values";
 
 /** A setting that only the runtime can read counts as blank. */
 export function panelOf(displayId: unknown): Canvas {
@@ -33,23 +34,41 @@ export function rectOf(settings: RawSettings, panel: Canvas): Rect | undefined {
   return unlessRefused(() => placeArea(readSettings(areaSettings, settings), panel));
 }
 
-/** The fields of the next free place on a display; none if it is full, or if the node is to have all of it. */
-export function nextPlace(kind: string, { id, display, page }: RawSettings): RawSettings {
+/** What the other nodes on a node's page take up. A menu or a notice covers the rest only for a while. */
+function takenBeside({ id, display, page }: RawSettings): { node: EditorNode; rect: Rect }[] {
   const panel = panelOf(display);
   const sharesPage = (other: EditorNode): boolean =>
     isBlank(page) || isBlank(other.page) || asTyped(other.page) === asTyped(page);
-  const others = drawingNodesOn(display).filter(
-    (other) => other.id !== id && other.type !== "oled-menu" && sharesPage(other),
-  );
-  const taken = others.flatMap((other) => {
-    const rect = rectOf(other, panel);
-    // A text whose box reaches the edge mostly shows one line.
-    return rect && other.type === "oled-text" && isBlank(other.height)
-      ? { ...rect, height: Number(other.size) || 12 }
-      : (rect ?? []);
+  const stays = (other: EditorNode): boolean =>
+    other.type !== "oled-menu" && !understood(boxSettings.lifetimeSeconds, other.lifetimeSeconds);
+  const others = drawingNodesOn(display).filter((other) => other.id !== id && stays(other) && sharesPage(other));
+  return others.flatMap((node) => {
+    const [rect, size] = [rectOf(node, panel), understood(textSettings.size, node.size)];
+    // Text at the top of a box that reaches the edge mostly shows one line.
+    const isOneLine =
+      node.type === "oled-text" && isBlank(node.height) && understood(textSettings.valign, node.valign) === "top";
+    return rect ? { node, rect: isOneLine && typeof size === "number" ? { ...rect, height: size } : rect } : [];
   });
-  const place = freePlace(taken, usualSize(kind, panel), panel);
-  if (!place || (place.width === panel.width && place.height === panel.height)) return {};
+}
+
+/** The nodes that this one would be drawn over, or under. */
+export function coveredBy(settings: RawSettings): EditorNode[] {
+  const own = rectOf(settings, panelOf(settings.display));
+  return takenBeside(settings).flatMap(({ node, rect }) => (own && overlaps(own, rect) ? [node] : []));
+}
+
+/** The fields of the next free place on a display; none if it is full, or if the node is to have all of it. */
+export function nextPlace(kind: string, settings: RawSettings): RawSettings {
+  const panel = panelOf(settings.display);
+  const wanted = usualSize(kind, panel);
+  const place = freePlace(
+    takenBeside(settings).map(({ rect }) => rect),
+    wanted,
+    panel,
+  );
+  const share = (size: Size, of: Size): number => (size.width * size.height) / (of.width * of.height);
+  // What wants the whole panel would look broken in a strip of it.
+  if (!place || share(place, panel) === 1 || (share(wanted, panel) === 1 && share(place, panel) < 0.5)) return {};
   const { left, top, width, height } = place;
   return {
     left: String(left),
@@ -59,7 +78,7 @@ export function nextPlace(kind: string, { id, display, page }: RawSettings): Raw
   };
 }
 
-/** The display for a node from the palette: the only one, or where there is none yet, a new virtual one. */
+/** For a node from the palette: the only display, its tab's only one, or the only real one. The first is made here. */
 export function displayForNewNode({ z }: EditorNode): string {
   const all = configNodes("oled-display");
   if (all.length === 0) {
@@ -71,5 +90,7 @@ export function displayForNewNode({ z }: EditorNode): string {
     return id;
   }
   const usable = all.filter((display) => !display.d && (!display.z || display.z === z));
-  return usable.length === 1 ? usable[0].id : "";
+  const onTab = usable.filter(({ id }) => drawingNodesOn(id).some((node) => node.z === z));
+  const real = usable.filter(({ bus }) => !isBlank(bus));
+  return [usable, onTab, real].find(({ length }) => length === 1)?.[0].id ?? "";
 }

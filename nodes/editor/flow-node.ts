@@ -2,7 +2,7 @@ import type { RawSettings } from "../../src/values/settings";
 import { type Dialog, type NodeEditor, defineNode } from "./definition";
 import { displayForNewNode } from "./displays";
 import type { Form } from "./form";
-import { type EditorNode, nodeById } from "./red";
+import { type EditorNode, RED, nodeById } from "./red";
 import { buildValueInput, describeSource, valueProperties } from "./value-input";
 import { translate } from "./words";
 
@@ -53,6 +53,7 @@ export function flowNode(dialog: FlowDialog): NodeEditor {
         if (this.display || nodeById(this.id)) return;
         this.display = displayForNewNode(this);
         dialog.onDrop?.(this);
+        if ("layer" in dialog.schema && dialog.kind !== "menu") RED.events.emit("oled:dropped", this);
       },
     },
   );

@@ -1,6 +1,7 @@
 import { isRecord, toEntries } from "../../src/values/list-setting";
 import { type RawSettings, type Schema, type Setting, isBlank, text } from "../../src/values/settings";
 import type { EditorNode } from "./red";
+import { injectedInto } from "./injected";
 import { asTyped, understood, unlessRefused } from "./setting-values";
 
 type Control = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
@@ -42,7 +43,10 @@ export class Form {
   /** An item's form has no display of its own, and takes its screen's. */
   displayId = (): unknown => this.values().display;
   /** The id of the node and the sample messages whose fields this form can offer. */
-  arrivals = (): { id: string; messages: RawSettings[] } => ({ id: this.node.id, messages: [] });
+  arrivals = (): { id: string; messages: RawSettings[] } => {
+    const injected = injectedInto(this.node);
+    return { id: this.node.id, messages: injected.payload === "" ? [] : [injected] };
+  };
 
   constructor(node: EditorNode, schema: Schema, names: string[], prefix: string, root?: HTMLElement) {
     this.node = node;

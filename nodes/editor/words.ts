@@ -27,3 +27,6 @@ const OTHER_NAMES: Record<string, string | undefined> = {
 export function settingName(setting: string): string {
   return translate(OTHER_NAMES[setting] ?? `field.${setting}`);
 }
+
+/** A node's name in the palette, without its "OLED". */
+export const kindName = (kind: string): string => translate(`${kind}.name`).replace(/^OLED[ -]/, "");

@@ -12,6 +12,8 @@ import { openWorkbench } from "./dialog/workbench";
 const { schema, definition } = flowNode({
   kind: "menu",
   schema: menuSettings,
+  // A menu that starts closed looks as if it did not work.
+  forNewNodes: { atStart: true },
   detail: ({ title }) => asTyped(title),
   open(form) {
     suggestPages(form, "blank.allPages");

@@ -185,6 +185,7 @@ export class RunningMenu implements Handlers<Schema> {
       });
     }
     display.clear({ scope: "box", key });
+    context.showNotice("menu-closed");
     ending.pass(key);
   }
 }

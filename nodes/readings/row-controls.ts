@@ -9,14 +9,13 @@ import { iconPicture, pickIcon } from "../editor/icon-picker";
 import { ask } from "../editor/requests";
 import { editRules } from "../editor/rules-editor";
 import { asTyped } from "../editor/setting-values";
+import { UNITS } from "../editor/units";
 import { translate } from "../editor/words";
 
 export interface RowControls {
   /** Shows what has arrived for the row. */
   show(field: ArrivedField): void;
 }
-
-const UNITS = "°C °F % hPa bar lx ppm µg/m³ W kW Wh kWh V mV A Hz dBm m km mm km/h m/s l m³ s min h €".split(" ");
 
 function checkbox(title: string, isTicked: boolean, onChange: (isTicked: boolean) => void): HTMLInputElement {
   const box = Object.assign(element("input"), { type: "checkbox", checked: isTicked, title, ariaLabel: title });

@@ -16,6 +16,8 @@ const DOTS = {
   "bad-setting": { fill: "red", shape: "dot" },
   invisible: { fill: "yellow", shape: "dot" },
   "no-such-page": { fill: "yellow", shape: "dot" },
+  waiting: { fill: "grey", shape: "dot" },
+  "menu-closed": { fill: "grey", shape: "dot" },
 } as const;
 
 /** Translated here, because a Status node gets the text as it is. */

@@ -33,7 +33,7 @@ export class ScreenItem {
   private readonly source: ItemSource;
   private readonly settings: Values<BoxSchema>;
   /** It needs no message: a constant, a shape or a clock. */
-  private readonly isStatic: boolean;
+  readonly isStatic: boolean;
   private readonly named: (error: Error) => Error;
 
   /** Throws if the item's settings are bad. */

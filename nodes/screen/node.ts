@@ -33,7 +33,7 @@ class ScreenNode implements Handlers<Settings> {
 
   constructor(context: NodeContext<Settings>) {
     const { node, deployment, settings } = context;
-    this.context = context;
+    this.context = { ...context, showNotice: (notice) => context.showNotice(notice ?? this.waitingNotice()) };
     this.ownLayout = JSON.stringify(settings.items);
     this.record = deployment.store.screens.get(node.id) ?? { arrivals: new Map() };
     deployment.store.screens.set(node.id, this.record);
@@ -52,6 +52,7 @@ class ScreenNode implements Handlers<Settings> {
       this.deliver(added, { display, arrival: new Arrival(keptMsg), keptMsg, overrides: {} }, () => undefined);
     }
     display.commit(node.id);
+    if (this.waitingNotice()) this.context.showNotice("waiting");
     if (this.problems.length > 0) reportError(summary(this.problems.splice(0)));
   }
 
@@ -64,6 +65,10 @@ class ScreenNode implements Handlers<Settings> {
     this.deliver(this.items, { display, arrival, keptMsg, overrides }, (errors) =>
       errors.length > 0 ? fail(summary(errors)) : pass(`${this.context.node.id} ${arrival.topic}`),
     );
+  }
+
+  private waitingNotice(): "waiting" | undefined {
+    return this.record.arrivals.size === 0 && this.items.some(({ isStatic }) => !isStatic) ? "waiting" : undefined;
   }
 
   private deliver(items: readonly ScreenItem[], delivery: Delivery, then: (errors: Error[]) => void): void {

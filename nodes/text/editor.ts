@@ -5,6 +5,7 @@ import type { Form } from "../editor/form";
 import { drawingDialog } from "../editor/drawing-dialog";
 import { asTyped } from "../editor/setting-values";
 import { suggest } from "../editor/suggestions";
+import { UNITS } from "../editor/units";
 import { translate } from "../editor/words";
 import { textSettings } from "../../src/widgets/text/settings";
 
@@ -29,6 +30,7 @@ export const editor = drawingDialog({
   detail: ({ template }) => asTyped(template),
   open(form) {
     suggest(form, "dateFormat", dateExamples);
+    suggest(form, "unit", () => UNITS.map((value) => ({ value })));
     suggestPlaces(form);
     followEdits(form);
     suggest(form, "font", () => builtInFontNames.map((value) => ({ value, note: translate(`text.fonts.${value}`) })));

@@ -20,7 +20,7 @@ export interface Frame {
 }
 
 /** Why a person may not see what they expect, though nothing is wrong. Each has its words under `status` in the locales. */
-export type Notice = "invisible" | "no-such-page";
+export type Notice = "invisible" | "no-such-page" | "waiting" | "menu-closed";
 
 /** What a widget draws into a box: a still picture, or one that changes with time. */
 export interface BoxContent {

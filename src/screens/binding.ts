@@ -21,9 +21,12 @@ export function bindingOf(field: Field, all: readonly Field[]): RawSettings {
   return { propertyType: "msg", property: propertyOf(field), topic: needsTopic ? field.topic : "" };
 }
 
+export const showsOneField = (item: RawSettings): boolean =>
+  sourceTypeOf(item) === "msg" && item.type !== "shape" && item.type !== "readings";
+
 /** Whether an item waits for a field that has not arrived, as those of a starting point do. */
-export function isWaiting(item: RawSettings, all: readonly Field[]): boolean {
-  if (sourceTypeOf(item) !== "msg" || item.type === "shape" || item.type === "readings") return false;
+function isWaiting(item: RawSettings, all: readonly Field[]): boolean {
+  if (!showsOneField(item)) return false;
   return !all.some(
     (field) => propertyOf(field) === (item.property || "payload") && (!item.topic || item.topic === field.topic),
   );
@@ -44,7 +47,7 @@ export function fittingItem(field: Field): RawSettings {
       valign: "middle",
       overflow: "clip",
       decimals,
-      template: unit && `{{value}} ${unit}`,
+      unit,
     };
   }
   if (/^(mdi:|data:image\/)/i.test(String(value))) return { type: "image", fit: "contain", invert: "auto" };
@@ -67,4 +70,11 @@ export function bindByName(items: readonly RawSettings[], all: readonly Field[])
   });
 }
 
-export const firstNumber = (all: readonly Field[]): Field | undefined => all.find(isNumeric);
+/** The number for a new item of a type: one that suits it, or else one that no such item shows yet. */
+export function numberFor(type: string, items: readonly RawSettings[], all: readonly Field[]): Field | undefined {
+  const isShown = (field: Field): boolean =>
+    items.some((item) => item.type === type && item.property === propertyOf(field));
+  const numbers = all.filter(isNumeric);
+  const unshown = numbers.filter((field) => !isShown(field));
+  return unshown.find((field) => fittingItem(field).type === type) ?? unshown.at(0) ?? numbers.at(0);
+}

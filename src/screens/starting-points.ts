@@ -40,7 +40,7 @@ const wave = (middle: number, swing: number, count: number): number[] =>
   Array.from({ length: count }, (_, at) =>
     Number((middle + swing * (Math.sin((9 * at) / count) + Math.sin((23 * at) / count) / 3)).toFixed(1)),
   );
-const TEMPERATURE = { ...bound("temperature", 21.5), template: "{{value}}°C", decimals: 1 };
+const TEMPERATURE = { ...bound("temperature", 21.5), unit: "°C", decimals: 1 };
 const trend = (rect: Rect, more: RawSettings): RawSettings => ({
   type: "chart",
   ...rect,
@@ -160,14 +160,7 @@ const DESIGNS = {
     return [
       icon(band(flash, small - 1), "flash", tint("yellow")),
       text(today, small, bound("today", 7.4), { template: `${word("today")} {{value}} kWh`, decimals: 1 }, faint),
-      text(
-        value,
-        "fit",
-        bound("power", 1250),
-        { template: "{{value}} W", decimals: 0 },
-        BOLD,
-        isSideBySide ? {} : CENTRE,
-      ),
+      text(value, "fit", bound("power", 1250), { unit: "W", decimals: 0 }, BOLD, isSideBySide ? {} : CENTRE),
       {
         type: "chart",
         ...chart,

@@ -116,6 +116,38 @@ describe("a dashboard with no code", () => {
     }
   });
 
+  describe("asks what to do when a dropped node finds its display full", () => {
+    async function answer(way) {
+      const hello = { id: "hello", type: "oled-text", name: "<b>Hi</b>", display: "display", size: "fit" };
+      await editor.nodeRed.deploy(flowOf([DISPLAY], [hello]));
+      const page = await editor.open();
+      const id = await new Person(page).drop("oled-readings", 500, 400);
+      await page.locator(".oled-offer", { hasText: "<b>Hi</b>" }).locator("button", { hasText: way }).click();
+      return { page, old: await savedNode(page, "hello"), added: await savedNode(page, id) };
+    }
+
+    it("and disables the others, undoably", async () => {
+      const { page, old, added } = await answer("Instead");
+      assert.deepEqual([old.d, added.top, added.height], [true, "", ""]);
+      await page.keyboard.press("Control+z");
+      assert.equal((await savedNode(page, "hello")).d, undefined);
+    });
+
+    it("or gives each a page, and turns them", async () => {
+      const { page, old, added } = await answer("page of its own");
+      assert.deepEqual([old.d, old.page !== "", added.page], [undefined, true, "readings"]);
+      assert.equal(await page.evaluate(() => RED.nodes.filterNodes({ type: "oled-page" }).length), 1);
+    });
+  });
+
+  it("lists the fields of an Inject node before the first deploy", async () => {
+    const readings = { id: "readings", type: "oled-readings", display: "display" };
+    await editor.nodeRed.deploy(flowOf([DISPLAY], [{ ...sensor({ a: 1, b: 2 }, "readings"), once: false }, readings]));
+    const page = await editor.open();
+    await openDialog(page, "readings");
+    await page.locator(".oled-reading").nth(1).waitFor();
+  });
+
   it("previews the new field as soon as Value names it", async () => {
     const text = { id: "text", type: "oled-text", display: "display" };
     await editor.nodeRed.deploy(flowOf([DISPLAY], [sensor({ temperature: 18.25, room: "Attic" }, "text"), text]));

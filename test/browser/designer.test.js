@@ -155,6 +155,22 @@ describe("the designer", () => {
     assert.equal((await itemsIn(page))[0].size, "20");
   });
 
+  it("gives an item the field that is dropped on it, and lets new text be typed at once", async () => {
+    const { page, person } = await withItems([{ type: "bar", property: "payload.a", height: 12 }]);
+    await page.fill(".oled-pasted", '{"a": 1, "tank": 2}');
+    await person.drag(page.locator(".oled-field-list button", { hasText: "Tank" }), await spot(page, 60, 6));
+    await person.click("[data-add=label]");
+    await page.keyboard.type("Water");
+    await eventually(
+      async () =>
+        assert.deepEqual(
+          (await itemsIn(page)).map(({ property }) => property),
+          ["payload.tank", "Water"],
+        ),
+      { attempts: 40 },
+    );
+  });
+
   it("takes its fields from a pasted sample", async () => {
     const { page, person } = await withItems([]);
     await page.fill(".oled-pasted", '{"switch:0": {"apower": 61.5}}');

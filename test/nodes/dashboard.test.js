@@ -178,3 +178,36 @@ describe("turning pages", () => {
     }),
   );
 });
+
+describe("a node that has nothing to show yet", () => {
+  it(
+    "says so, until it has",
+    rigged(async (rig) => {
+      const nodes = {
+        readings: {},
+        screen: {
+          type: "oled-screen",
+          items: [
+            { type: "bar", height: 1 },
+            { type: "shape", width: 1, height: 1 },
+          ],
+        },
+        menu: { items: [{ label: "A" }] },
+      };
+      const says = async () => (
+        await rig.wait(1500),
+        Object.keys(nodes).map((id) => rig.statuses[id].replace(/.*\./, ""))
+      );
+      await rig.start({ nodes });
+      assert.deepEqual(await says(), ["waiting", "waiting", "menu-closed"]);
+      assert.ok(rig.litPixels > 10);
+      for (const [id, payload] of [
+        ["readings", { a: 1 }],
+        ["screen", 5],
+        ["menu", "select"],
+      ])
+        await rig.send(id, payload);
+      assert.deepEqual(await says(), ["ready", "ready", "ready"]);
+    }),
+  );
+});

@@ -4,7 +4,7 @@ import type { Form } from "../form";
 import { type EditorNode, nodeById, savedSettings } from "../red";
 
 function neighboursOf(edited: EditorNode, display: EditorNode): Unsaved[] {
-  const others = drawingNodesOn(display.id).filter(({ id }) => id !== edited.id);
+  const others = drawingNodesOn(display.id).filter(({ id, type }) => id !== edited.id && type !== "oled-menu");
   return others.map((node) => ({ type: node.type, id: node.id, tab: node.z, settings: savedSettings(node) }));
 }
 

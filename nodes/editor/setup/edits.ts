@@ -8,10 +8,12 @@ function isSame(a: unknown, b: unknown): boolean {
   return asTyped(a) === asTyped(b) || (isUnset(a) && isUnset(b));
 }
 
-/** The values that a node has a property for, and does not hold yet. */
+/** The values that a node has a property for, and does not hold yet. `d` disables it. */
 export function differences(node: EditorNode, values: RawSettings): [name: string, value: unknown][] {
   const { defaults } = RED.nodes.getType(node.type);
-  return Object.entries(values).filter(([name, value]) => name in defaults && !isSame(node[name], value));
+  return Object.entries(values).filter(
+    ([name, value]) => (name in defaults || name === "d") && !isSame(node[name], value),
+  );
 }
 
 /** Changes to the flows, as steps of Node-RED's history. */

@@ -4,6 +4,8 @@ import { mayWrite } from "../requests";
 import { asTyped } from "../setting-values";
 import { translate } from "../words";
 import { SetupDialog } from "./dialog";
+import { offerRoomOnDrop } from "./crowding";
+import { StandingOffer } from "./standing-offer";
 import { offerPanelOnImport } from "./offer";
 import { searchForPanels } from "./panel-step";
 import { likeliestDisplay } from "./panels";
@@ -32,5 +34,7 @@ function setUpDisplay(id: unknown): void {
 /** The action's argument, if any, is a display node's id. */
 export function installSetup(): void {
   RED.actions.add("oled:set-up-panel", setUpDisplay, { label: words("title") });
-  offerPanelOnImport(setUpDisplay);
+  const offer = new StandingOffer();
+  offerPanelOnImport(offer, setUpDisplay);
+  offerRoomOnDrop(offer);
 }

@@ -4,14 +4,9 @@ import { type EditorNode, nodeById } from "../red";
 import { mayWrite } from "../requests";
 import { wiredDisplays } from "./panels";
 import { action, primary, words } from "./parts";
-import { type Notification, RED, labelOf, usersOf } from "./red";
+import { RED, labelOf, usersOf } from "./red";
 import { sharingChoices } from "./sharing";
-
-interface Offer {
-  readonly display: EditorNode;
-  readonly hosts: string;
-  readonly notification: Notification;
-}
+import type { StandingOffer } from "./standing-offer";
 
 const hostIds = (): string =>
   wiredDisplays()
@@ -40,19 +35,13 @@ function offerFor(display: EditorNode, setUp: () => void, close: () => void): HT
   return element("div", "oled-offer", ...content);
 }
 
-export function offerPanelOnImport(openSetup: (displayId: string) => void): void {
+export function offerPanelOnImport(offer: StandingOffer, openSetup: (displayId: string) => void): void {
   /** Undo and Redo add the same object again, and an import makes a new one. */
   const known = new WeakSet<EditorNode>();
   let imported: EditorNode[] = [];
-  let shown: Offer | undefined;
-
-  function close(): void {
-    shown?.notification.close();
-    shown = undefined;
-  }
+  const close = (): void => offer.close();
 
   function show(display: EditorNode): void {
-    close();
     // Node-RED stays on the old tab, and the offer lies over the row of tabs.
     const tabs = usersOf(display).flatMap(({ z = "" }) => (RED.nodes.workspace(z) ? [z] : []));
     if (tabs.length > 0 && !tabs.includes(RED.workspaces.active())) RED.workspaces.show(tabs[0]);
@@ -60,7 +49,8 @@ export function offerPanelOnImport(openSetup: (displayId: string) => void): void
       close();
       openSetup(display.id);
     };
-    shown = { display, hosts: hostIds(), notification: RED.notify(offerFor(display, setUp, close), { fixed: true }) };
+    const hosts = hostIds();
+    offer.show(offerFor(display, setUp, close), () => isWaitingForPanel(display) && hosts === hostIds());
   }
 
   RED.events.on("nodes:add", (node) => {
@@ -76,16 +66,4 @@ export function offerPanelOnImport(openSetup: (displayId: string) => void): void
       if (display) show(display);
     });
   });
-  for (const event of ["nodes:remove", "nodes:change"]) {
-    RED.events.on(event, ({ type }) => {
-      if (!shown || !type.startsWith("oled-")) return;
-      // Once the edit is complete: the buttons must not act on displays that are no longer as they were.
-      setTimeout(() => {
-        if (shown && !(isWaitingForPanel(shown.display) && shown.hosts === hostIds())) close();
-      });
-    });
-  }
-  // It would cover a dialog's buttons.
-  RED.events.on("editor:open", () => shown?.notification.hideNotification());
-  RED.events.on("editor:close", () => shown?.notification.showNotification());
 }

@@ -3,7 +3,7 @@ import { limits } from "../../../src/values/limits";
 import { isBlank } from "../../../src/values/settings";
 import { boxSettings } from "../../../src/widgets/box-settings";
 import { clearSettings } from "../../clear/settings";
-import type { EditorNode } from "../red";
+import { type EditorNode, nodeById } from "../red";
 import { asTyped, understood } from "../setting-values";
 import { translate } from "../words";
 import type { Edits } from "./edits";
@@ -33,9 +33,9 @@ export function canSharePages(guest: EditorNode, host: EditorNode): boolean {
   return canKeepToPages(guest) && canKeepToPages(host) && !usersOf(guest).some(isLocked);
 }
 
-function freePageName(display: EditorNode, taken: readonly unknown[]): string {
+function freePageName(wanted: unknown, taken: readonly unknown[]): string {
   const name =
-    asTyped(display.name)
+    asTyped(wanted)
       .trim()
       .slice(0, limits.nameCharacters / 2) || translate("setup.share.page");
   const isFree = (page: string): boolean => taken.every((other) => asTyped(other).toLowerCase() !== page.toLowerCase());
@@ -54,7 +54,9 @@ function moveToPage(edits: Edits, display: EditorNode, page: string): void {
   }
 }
 
+/** Unless a page node turns them already. */
 function addPageTurner(edits: Edits, host: EditorNode, { z, x }: EditorNode): void {
+  if (usersOf(host).some(({ type }) => type === "oled-page")) return;
   let lowest = 0;
   RED.nodes.eachNode((node) => {
     if (node.z === z) lowest = Math.max(lowest, Number(node.y));
@@ -63,13 +65,34 @@ function addPageTurner(edits: Edits, host: EditorNode, { z, x }: EditorNode): vo
   edits.add("oled-page", settings, { z, x, y: lowest + ROW_HEIGHT });
 }
 
-/** The guest's nodes move to the host, and pages take turns unless a page node already turns them. */
+/** The guest's nodes move to the host, and the pages take turns. */
 export function shareAsPage(edits: Edits, guest: EditorNode, host: EditorNode): void {
   const takenPages = (): unknown[] => [...usersOf(host), ...usersOf(guest)].map(({ page }) => page);
   for (const display of [host, guest]) {
-    if (!hasPages(display)) moveToPage(edits, display, freePageName(display, takenPages()));
+    if (!hasPages(display)) moveToPage(edits, display, freePageName(display.name, takenPages()));
   }
   const moved = usersOf(guest);
   for (const node of moved) edits.set(node, { display: host.id });
-  if (!usersOf(host).some(({ type }) => type === "oled-page")) addPageTurner(edits, host, moved[0]);
+  addPageTurner(edits, host, moved[0]);
+}
+
+const othersOf = (node: EditorNode): EditorNode[] =>
+  lastingBoxes(nodeById(node.display)!).filter((other) => other !== node && !other.d && other.type !== "oled-menu");
+
+export function canTakeOwnPage(node: EditorNode): boolean {
+  const others = othersOf(node);
+  return others.every(({ page }) => !isBlank(page)) || others.every((other) => isBlank(other.page) && !isLocked(other));
+}
+
+/** One node gets a page, and the others of its display get one too if they have none. */
+export function giveOwnPage(edits: Edits, node: EditorNode, name: string): void {
+  const display = nodeById(node.display)!;
+  const takenPages = (): unknown[] => usersOf(display).map(({ page }) => page);
+  const [theirs, unpaged] = [
+    freePageName(display.name, takenPages()),
+    othersOf(node).filter(({ page }) => isBlank(page)),
+  ];
+  for (const other of unpaged) edits.set(other, { page: theirs });
+  edits.set(node, { page: freePageName(name, takenPages()) });
+  addPageTurner(edits, display, node);
 }

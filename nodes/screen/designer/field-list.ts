@@ -1,13 +1,12 @@
 // The fields of the messages that have arrived, or of a pasted sample. Dragging one onto the panel makes an item of it.
-import { bindingOf, isWaiting } from "../../../src/screens/binding";
+import { bindingOf, showsOneField } from "../../../src/screens/binding";
 import type { Point } from "../../../src/graphics/geometry";
 import { toError } from "../../../src/values/errors";
 import type { ArrivedField } from "../../admin/protocol";
 import { button, element, icon } from "../../editor/dom";
 import { iconPicture } from "../../editor/icon-picker";
-import { sourcesOf } from "../../editor/red";
+import { injectedInto } from "../../editor/injected";
 import { ask, mayWrite, oneAtATime } from "../../editor/requests";
-import { asTyped } from "../../editor/setting-values";
 import { translate } from "../../editor/words";
 import { withSettings } from "./design";
 import { itemAt } from "./gestures";
@@ -15,15 +14,7 @@ import { inPlace, itemFor } from "./new-items";
 import type { Session } from "./session";
 import type { Stage } from "./stage";
 
-/** What an Inject node that is wired to the screen would send. */
-function injected({ form }: Session): { topic: string; payload: string } {
-  const inject = sourcesOf(form.node).find(
-    ({ type, payloadType }) => type === "inject" && ["json", "num", "str"].includes(asTyped(payloadType)),
-  );
-  return { topic: asTyped(inject?.topic), payload: asTyped(inject?.payload) };
-}
-
-/** Makes an item of a field. An item that still waits for its field takes it instead, as does one in the list. */
+/** Makes an item of a field. An item that it is dropped on takes it instead. */
 function acceptDrops(
   session: Session,
   stage: Stage,
@@ -41,7 +32,7 @@ function acceptDrops(
     });
   const dropAt = (field: ArrivedField, point: Point): void => {
     const index = itemAt(session, point);
-    if (index !== undefined && isWaiting(design.current.items[index], session.fields)) bind(field, index);
+    if (index !== undefined && showsOneField(design.current.items[index])) bind(field, index);
     else session.add([inPlace(session, itemFor(session, field), point)]);
   };
   for (const area of [stage.root, itemList]) {
@@ -72,7 +63,7 @@ export function createFieldList(
     spellcheck: false,
   });
   const problem = element("small", "oled-problem");
-  const fromInject = injected(session);
+  const fromInject = injectedInto(session.form.node);
   let [dragged, shown, isFirstLook]: [ArrivedField | undefined, string, boolean] = [undefined, "", true];
 
   function chipOf(field: ArrivedField): HTMLElement {

@@ -13,7 +13,7 @@ import { createItemList } from "./item-list";
 import { listenForKeys } from "./keys";
 import { previewOf } from "./preview";
 import type { Host, Session } from "./session";
-import { createSidePane } from "./side-pane";
+import { createSidePane, focusValue } from "./side-pane";
 import { Stage } from "./stage";
 import { createPalette, createToolbar } from "./toolbars";
 
@@ -88,6 +88,7 @@ export function open(host: Host): void {
   const lists = element("div", "oled-lists", createFieldList(session, stage, itemList, update), items);
   const main = element("div", "oled-main", createToolbar(session), stage.root, note, createPalette(session), lists);
   place.replaceChildren(main, createSidePane(session, gallery.root));
+  stage.root.addEventListener("dblclick", () => focusValue(session));
   listenForKeys(session, place);
   form.follow(update);
   // The display and its profile can be edited from within this dialog.

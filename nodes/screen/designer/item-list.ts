@@ -1,7 +1,8 @@
-import { sourceTypeOf } from "../../../src/screens/items";
+import { clamp } from "../../../src/values/clamp";
+import { itemType, sourceTypeOf } from "../../../src/screens/items";
 import { element, icon } from "../../editor/dom";
-import { asTyped } from "../../editor/setting-values";
-import { translate } from "../../editor/words";
+import { asTyped, understood } from "../../editor/setting-values";
+import { kindName, translate } from "../../editor/words";
 import type { Item } from "./design";
 import { reordered } from "./edits";
 import type { Session } from "./session";
@@ -17,13 +18,19 @@ const ICONS: Record<string, string | undefined> = {
 };
 const LONGEST_NAME = 60;
 
-export function nameOf(item: Item): string {
+function nameOf(item: Item): string {
   if (item.name) return asTyped(item.name);
   if (item.type === "shape") return translate(`choice.shape.${asTyped(item.shape) || "rectangle"}`);
   if (sourceTypeOf(item) === "date") return `${translate("text.clock")} ${asTyped(item.dateFormat)}`;
   const property = asTyped(item.property).slice(0, LONGEST_NAME);
-  if (sourceTypeOf(item) !== "msg") return property;
+  if (sourceTypeOf(item) !== "msg") return property.replace(/^mdi:/, "");
   return property.replace(/^payload\.?/, "") || asTyped(item.topic) || "msg.payload";
+}
+
+/** Its kind and its name: "bar: humidity". */
+export function titleOf(item: Item): string {
+  const kind = understood(itemType, item.type);
+  return kind ? translate("label", { kind: kindName(kind), detail: nameOf(item) }) : nameOf(item);
 }
 
 /** The items, topmost first. A bad one is marked, with the reason. Returns the way to show the runtime's own verdicts. */
@@ -44,7 +51,7 @@ export function createItemList(
       "li",
       problem && "oled-bad",
       picture,
-      element("span", "", nameOf(item)),
+      element("span", "", titleOf(item)),
       element("small", "oled-problem", problem),
     );
     row.dataset.index = String(index);
@@ -58,6 +65,13 @@ export function createItemList(
   function draw(): void {
     if (isSorting) return;
     list.replaceChildren(...design.current.items.map(rowOf).reverse());
+    const selected = list.querySelector<HTMLElement>("[aria-selected=true]");
+    if (selected)
+      list.scrollTop = clamp(
+        list.scrollTop,
+        selected.offsetTop + selected.offsetHeight - list.clientHeight,
+        selected.offsetTop,
+      );
     list.dataset.empty = translate("screen.noItems");
   }
 

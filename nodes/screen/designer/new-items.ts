@@ -1,5 +1,5 @@
 import type { Point, Size } from "../../../src/graphics/geometry";
-import { bindingOf, firstNumber, fittingItem } from "../../../src/screens/binding";
+import { bindingOf, numberFor, fittingItem } from "../../../src/screens/binding";
 import { freePlace, usualSize } from "../../../src/screens/free-place";
 import { clamp } from "../../../src/values/clamp";
 import type { Field } from "../../../src/widgets/readings/fields";
@@ -56,9 +56,12 @@ export const itemFor = (session: Session, field: Field): Item => ({
   ...bindingOf(field, session.fields),
 });
 
-/** An item that shows a number takes the first that has arrived. */
-export function paletteItem({ fields }: Session, kind: Exclude<keyof typeof PALETTE, "icon" | "picture">): Item {
-  const field = firstNumber(fields);
+/** An item that shows a number takes one that has arrived. */
+export function paletteItem(
+  { fields, design }: Session,
+  kind: Exclude<keyof typeof PALETTE, "icon" | "picture">,
+): Item {
+  const field = numberFor(kind === "value" ? "text" : kind === "gauge" ? "bar" : kind, design.current.items, fields);
   const bound = field ? bindingOf(field, fields) : {};
   const large = { type: "text", size: "fit", align: "center", valign: "middle", overflow: "clip" };
   const items = {

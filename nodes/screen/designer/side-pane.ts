@@ -5,7 +5,7 @@ import { understood } from "../../editor/setting-values";
 import { translate } from "../../editor/words";
 import type { ItemForm } from "../item-form";
 import { type Cause, withSettings } from "./design";
-import { nameOf } from "./item-list";
+import { titleOf } from "./item-list";
 import type { Session } from "./session";
 
 /** The selected item's settings. With none selected, the starting points and the screen's own settings. */
@@ -27,7 +27,7 @@ export function createSidePane(session: Session, gallery: HTMLElement): HTMLElem
     const [index] = selection;
     const item = selection.length === 1 ? items[index] : undefined;
     heading.textContent = item
-      ? nameOf(item)
+      ? titleOf(item)
       : translate(selection.length > 1 ? "screen.several" : "screen.whole", { count: selection.length });
     ofScreen.hidden = selection.length > 0;
     if (cause === "drag" && item)
@@ -51,4 +51,11 @@ export function createSidePane(session: Session, gallery: HTMLElement): HTMLElem
   form.onClose(() => open?.close());
   queueMicrotask(() => show("other"));
   return element("section", "oled-side", heading, element("div", "oled-side-body", ofItem, ofScreen));
+}
+
+/** Puts the cursor into the selected item's value, ready to type over it. */
+export function focusValue({ place }: Session): void {
+  const input = place.querySelector<HTMLInputElement>(".oled-item-form .red-ui-typedInput-input");
+  input?.focus();
+  input?.select();
 }

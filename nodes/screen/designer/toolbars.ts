@@ -3,6 +3,7 @@ import { pickIcon } from "../../editor/icon-picker";
 import { translate } from "../../editor/words";
 import { ALIGNMENTS, aligned, duplicated, removed, restacked } from "./edits";
 import { PALETTE, inPlace, paletteItem } from "./new-items";
+import { focusValue } from "./side-pane";
 import type { Session } from "./session";
 import { scaledPicture } from "./upload";
 
@@ -47,7 +48,10 @@ export function createPalette(session: Session): HTMLElement {
         pickIcon(trigger, (picked) =>
           add({ type: "image", propertyType: "str", property: `mdi:${picked.name}`, fit: "contain" }),
         );
-      else add(paletteItem(session, kind));
+      else {
+        add(paletteItem(session, kind));
+        if (kind === "label" || kind === "qr") focusValue(session);
+      }
     });
     trigger.append(element("span", "", words));
     trigger.dataset.add = kind;

@@ -33,6 +33,11 @@ interface Source {
 }
 
 const USUAL_ROW = readSettings(rowSettings, {});
+const WAITING: Source = {
+  row: { ...USUAL_ROW, icon: "mdi:timer-sand" },
+  field: { topic: "", path: [], value: null },
+  reading: undefined,
+};
 const isNone = (text: string): boolean => text.toLowerCase() === NONE;
 /** No panel shows this much of a label, and the layouts measure it many times. An `[mdi:icon]` is never cut in two. */
 const LONG_LABEL = /^([^[]{60}).+/su;
@@ -40,6 +45,8 @@ const shortened = (label: string): string => label.replace(LONG_LABEL, "$1...");
 
 function sourcesOf(readings: Readings, rows: readonly Row[]): Source[] {
   const all = [...readings.values()];
+  // Until the first message, an hourglass and a dash show that the node works.
+  if (rows.length === 0 && all.length === 0) return [WAITING];
   if (rows.length === 0)
     return all.filter(({ isDetail }) => !isDetail).map((reading) => ({ row: USUAL_ROW, field: reading, reading }));
   // Only the fields whose last name fits are tried, so that many rows do not cost their square.

@@ -22,6 +22,7 @@ function readingsContent(readings: Readings, context: DrawContext<Settings>): Bo
   return {
     // New values do not send the turns back to the first.
     identity: readingsContent,
+    notice: readings.size === 0 ? "waiting" : undefined,
     at(elapsedMs) {
       const now = performance.now();
       if (!current || now >= current.until) {
@@ -47,9 +48,9 @@ export const readingsWidget: Widget<Settings, Readings> = {
   settings: readingsSettings,
   rank: 55,
   accumulates: true,
-  sample: { temperature: "21.5 °C", humidity: "48 %", pressure: "1013 hPa" },
+  sample: { temperature: 21.5, humidity: 48, pressure: 1013 },
   // Rows that wait for their values show from the start, with dashes.
-  valueAtStart: ({ rows }) => (rows.length > 0 ? {} : undefined),
+  valueAtStart: () => ({}),
   summary: (readings) => (readings.size === 1 ? "1 field" : `${readings.size} fields`),
   read: readReadings,
   draw(readings, context) {

@@ -40,17 +40,24 @@ export interface TextState {
   readonly time?: number | "now";
 }
 
+/** Only a number takes it, so "off" and "21 °C" stay as they are. */
+function withUnit(text: string, unit: string): string {
+  if (unit === "" || !/^[-+−]?[\d.,]*\d$/.test(text.trim())) return text;
+  return `${text.trim()}${unit === "%" || unit === "°" ? "" : " "}${unit}`;
+}
+
 export function readText(
   value: unknown,
   { settings, field, msg, isClock, isFromRule }: ReadContext<Settings>,
 ): TextState {
-  const { template, decimals, dateFormat } = settings;
+  const { template, decimals, unit, dateFormat } = settings;
   const isBlankValue = value === null || value === "";
   let time: TextState["time"];
   const format = (): string => {
     if (value === undefined && !isClock)
       throw refusal(field, value, "text, a number, or an empty string to empty the box");
-    if (dateFormat === "" || isFromRule || (isBlankValue && !isClock)) return formatValue(value, decimals, field);
+    if (dateFormat === "" || isFromRule || (isBlankValue && !isClock))
+      return withUnit(formatValue(value, decimals, field), unit);
     time = isClock ? "now" : readTime(value, field, settings);
     return TIME_MARK;
   };

@@ -1,7 +1,7 @@
 import { dateSettings } from "../../dates/settings";
 import { asBuiltInFontName, builtInFontNames } from "../../fonts/names";
 import { refusal } from "../../values/errors";
-import { type Setting, decimals, number, oneOf, text } from "../../values/settings";
+import { type Setting, decimals, name, number, oneOf, text } from "../../values/settings";
 import { template } from "../../values/template-setting";
 import { widgetSettings } from "../box-settings";
 import { textSize } from "../parts/text-size";
@@ -17,6 +17,7 @@ const font: Setting<string> = {
 
 export const textSettings = widgetSettings({
   template: template(),
+  unit: name(),
   decimals: decimals(),
   font,
   size: textSize(12),

@@ -62,7 +62,7 @@ export const textWidget: Widget<Settings, TextState> = {
   settings: textSettings,
   rank: 60,
   sample: 21.5,
-  readingSettings: ["template", "decimals", "dateFormat", "timeZone"],
+  readingSettings: ["template", "unit", "decimals", "dateFormat", "timeZone"],
   summary: ({ text }) => text.replaceAll(TIME_MARK, "…"),
   unpack: unpackText,
   read: readText,

@@ -77,6 +77,16 @@ describe("templates and inline icons", () => {
     assert.equal(text("{{payload.a}} {{payload.b}}"), "21.6 3");
   });
 
+  it("put the unit after a number, and after nothing else", () => {
+    const text = (value, unit, template) =>
+      new TrialBox("text", { unit, template, decimals: 1 }).send(value).state.text;
+    assert.deepEqual(
+      [text(21.46, "°C"), text("48", "%"), text(3, "V", "In: {{value}}")],
+      ["21.5 °C", "48.0%", "In: 3.0 V"],
+    );
+    assert.deepEqual([text("off", "W"), text("5 kW", "W"), text("", "W")], ["off", "5.0 kW", ""]);
+  });
+
   it("draw [mdi:name] as that icon, and an unknown name as text", () => {
     const width = (text) =>
       new TrialBox("text", { size: 16 })
