@@ -6,7 +6,7 @@ import { type RawSettings, readSettings } from "../../src/values/settings";
 import { type BoxSchema, areaSettings } from "../../src/widgets/box-settings";
 import { type DrawRequest, changesReading, drawBox } from "../../src/widgets/draw-box";
 import type { AnyWidget } from "../../src/widgets/widget";
-import { type Signature, editedSettings, overridesAfter, signatureOf } from "../deploy/signature";
+import { type Signature, editedSettings, overridesAfter } from "../deploy/signature";
 import { type BoxRecord, homeKeyOf, liveRecord } from "../deploy/store";
 import { Arrival, ItemSource } from "../screen/item-source";
 import { fileAccess } from "../runtime/file-access";
@@ -87,7 +87,7 @@ function subjectOf(
   widget: AnyWidget,
   node: Drawable,
   itemSource: ItemSource,
-  settings: object,
+  settings: RawSettings,
 ): Subject {
   const [last, source] = [lastBox(access, widget, node), itemSource.input];
   const alone = (origin: Subject["origin"], value: unknown): Subject => {
@@ -100,7 +100,7 @@ function subjectOf(
     node.item && access.mayRead ? access.deployment.store.screens.get(node.id ?? "")?.arrivals : undefined;
   return (
     subjectIn(node.item ? (node.messages ?? []) : [], "sample", itemSource) ??
-    (last && lastSubject(access, widget, last, source, signatureOf(settings, source.identity))) ??
+    (last && lastSubject(access, widget, last, source, { settings, item: undefined, source: source.identity })) ??
     subjectIn([...(arrived?.values() ?? [])], "last", itemSource) ??
     alone("default", (node.item && node.settings.sample) ?? widget.sample)
   );

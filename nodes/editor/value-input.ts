@@ -38,6 +38,12 @@ export function buildValueInput(form: Form): void {
   const isListed = TYPES.some((known) => known === type) || clock.some(({ value }) => value === type);
   const types = [...TYPES, ...clock, ...(isListed ? [] : [{ value: type, label: type }])];
   $(form.control("property")).val(property).typedInput({ default: "msg", types, typeField });
+  // Node-RED passes what is typed on only with the next key, which would leave the preview a letter behind.
+  const hidden = form.control("property");
+  $(hidden)
+    .next()
+    .find(".red-ui-typedInput-input")
+    .on("input", ({ target }) => void (hidden.value = (target as HTMLInputElement).value));
 }
 
 export function setConstant(form: Form, text: string): void {

@@ -30,7 +30,7 @@ function facts(module: Module): string {
 
 function fillLists(form: Form): void {
   const groups = controllers.map((controller) => {
-    const modules = catalogue.filter((module) => module.controller === controller);
+    const modules = catalogue().filter((module) => module.controller === controller);
     const options = modules.map(({ id, label, size }) => {
       const pixels = `${size.width}×${size.height}`;
       return new Option(label.includes(pixels) ? label : `${label} (${pixels})`, id);

@@ -6,7 +6,7 @@ import type { RawSettings, Values } from "../../src/values/settings";
 import type { BoxSchema } from "../../src/widgets/box-settings";
 import { type DrawRequest, drawBox, isClock } from "../../src/widgets/draw-box";
 import type { FileAccess, Widget } from "../../src/widgets/widget";
-import { type Signature, editedSettings, overridesAfter, signatureOf } from "../deploy/signature";
+import { type Signature, editedSettings, overridesAfter } from "../deploy/signature";
 import { type BoxRecord, type StoredBox, homeKeyOf, liveRecord } from "../deploy/store";
 import { BoxWriter, type Ending, type NodeServices } from "./box-writer";
 import { fileAccess } from "./file-access";
@@ -52,7 +52,7 @@ export class BoundWidget<S extends BoxSchema, State> {
     this.services = services;
     this.binding = binding;
     this.homeKey = homeKeyOf(services.node.id, part);
-    this.signature = signatureOf({ ...settings, item: item?.index }, source.identity);
+    this.signature = { settings, item: item?.index, source: source.identity };
     this.files = fileAccess(services.RED, true);
     this.writer = new BoxWriter(services, part, widget);
   }
@@ -125,7 +125,8 @@ export class BoundWidget<S extends BoxSchema, State> {
       previousState: (key) => (isFromStart ? undefined : this.writer.find(display, key)?.shown?.state),
     });
     // A node has one box of its own, and any number that messages have placed or named.
-    const keptValue = excerpt(drawn.value, drawn.placement.key === this.homeKey ? LARGE_EXCERPT : SMALL_EXCERPT);
+    const mayReadAgain = drawn.placement.key === this.homeKey && widget.readingSettings !== undefined;
+    const keptValue = excerpt(drawn.value, mayReadAgain ? LARGE_EXCERPT : SMALL_EXCERPT);
     const isPayload = source.field === "msg.payload" && drawn.value === value && !again;
     const record: BoxRecord<S, State> = {
       state: drawn.state,

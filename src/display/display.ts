@@ -188,7 +188,8 @@ export class Display {
     const areas = this.scene.compose(performance.now());
     this.output.noteChanged(areas);
     if (areas.length > 0) this.hasNewFrame = true;
-    if (this.scene.takeActivity()) this.power.wake();
+    // Telling what has changed takes a copy of the picture, which a display that never rests can do without.
+    if (this.power.canRest && this.scene.takeActivity()) this.power.wake();
     this.completions.flushBegan();
     const showsCard = this.scene.find(TEST_CARD)?.isLive ?? false;
     const state = showsCard ? { ...this.power.state, on: true } : this.power.state;

@@ -52,6 +52,10 @@ export class PowerState {
       : { ...wanted, contrast: Math.round(wanted.contrast * DIMMED_SHARE) };
   }
 
+  get canRest(): boolean {
+    return this.settings.dimAfterSeconds > 0 || this.settings.sleepAfterSeconds > 0;
+  }
+
   get isResting(): boolean {
     return this.rest !== "awake";
   }

@@ -54,8 +54,9 @@ export function drawRounded(bitmap: Bitmap, rect: Rect, radius: Point, style: "f
     const start = indent(row);
     const span = width - 2 * start;
     const edge = style === "fill" ? span : Math.max(1, Math.max(indent(row - 1), indent(row + 1)) - start);
-    const run = { top: top + row, width: Math.min(edge, span), height: 1 };
-    fillRect(bitmap, { ...run, left: left + start }, value);
-    if (edge < span) fillRect(bitmap, { ...run, left: left + width - start - run.width }, value);
+    const run = Math.min(edge, span);
+    fillRect(bitmap, { left: left + start, top: top + row, width: run, height: 1 }, value);
+    if (edge < span)
+      fillRect(bitmap, { left: left + width - start - run, top: top + row, width: run, height: 1 }, value);
   }
 }

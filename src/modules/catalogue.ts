@@ -301,5 +301,16 @@ function toModule({ size: [width, height], init, ...facts }: Entry): Module {
   return buildModule({ ...facts, size: { width, height }, init: commands });
 }
 
+/** Building them all would take a tenth of the package's start, and most flows need one. */
+const built = new Map<string, Module>();
+
 /** The first is the default. */
-export const catalogue: readonly Module[] = entries.map(toModule);
+export const listedIds: readonly string[] = entries.map(({ id }) => id);
+
+export function listedModule(id: string): Module | undefined {
+  const entry = built.has(id) ? undefined : entries.find((other) => other.id === id);
+  if (entry) built.set(id, toModule(entry));
+  return built.get(id);
+}
+
+export const catalogue = (): Module[] => listedIds.map((id) => listedModule(id)!);

@@ -19,7 +19,7 @@ export interface CustomFacts extends Partial<Size> {
 
 /** The first listed module with this controller, and with the sides that are given. */
 export function listedLike({ controller, width, height }: Omit<CustomFacts, "mirror">): Module | undefined {
-  return catalogue.find(
+  return catalogue().find(
     (module) =>
       module.controller === controller &&
       module.size.width === (width ?? module.size.width) &&

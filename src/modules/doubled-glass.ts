@@ -7,7 +7,7 @@ import { type Module, columnWindow, lastLayout } from "./module";
  */
 export function withDoubledGlass(custom: Module): Module {
   const { controller, size, init } = custom;
-  const listed = catalogue.find(
+  const listed = catalogue().find(
     (module) =>
       module.segmentsPerPixel === 2 &&
       module.controller === controller &&

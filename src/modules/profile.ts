@@ -6,7 +6,7 @@ import type { Size } from "../graphics/geometry";
 import { InputError, refusal } from "../values/errors";
 import { toHex } from "../values/hex";
 import { type RawSettings, type Setting, boolean, isBlank, number, oneOf, readSetting, text } from "../values/settings";
-import { catalogue } from "./catalogue";
+import { listedIds, listedModule } from "./catalogue";
 import { type CustomFacts, customModule, listedLike, presumedSize } from "./custom-module";
 import type { Target } from "./init-code/names/module-names";
 import { type InitCode, readInitCode } from "./init-code/read-init-code";
@@ -29,7 +29,7 @@ const initCode: Setting<string> = {
 };
 
 export const profileSettings = {
-  module: oneOf(...catalogue.map(({ id }) => id), "custom"),
+  module: oneOf(...listedIds, "custom"),
   columnOffset: pixels(0, 479),
   controller: oneOf(...controllers.map(({ id }) => id)),
   width: pixels(1, 480),
@@ -104,7 +104,7 @@ function resolveCustom(raw: RawSettings): Module {
 /** The module that an `oled-profile` node describes. Throws an InputError. */
 export function resolveModule(raw: RawSettings): Module {
   const id = readSetting(profileSettings.module, raw.module, "module");
-  const named = catalogue.find((entry) => entry.id === id) ?? resolveCustom(raw);
+  const named = listedModule(id) ?? resolveCustom(raw);
   const swaps = readSetting(profileSettings.swapRedBlue, raw.swapRedBlue, "swapRedBlue");
   const module = swaps ? withRedAndBlueSwapped(named) : named;
   const { size, controller, rowOffset } = module;

@@ -50,7 +50,7 @@ function rank<T>(order: readonly T[], item: T): number {
 export function likelyModules({ interface: name, chips }: Clues): Module[] {
   const byChip = (module: Module): number => rank(chips, module.controller.id);
   const bySales = (module: Module): number => rank(COMMON, module.id);
-  return catalogue
+  return catalogue()
     .filter(({ controller }) => controller.interfaces.includes(name))
     .sort((a, b) => byChip(a) - byChip(b) || bySales(a) - bySales(b));
 }

@@ -110,8 +110,7 @@ describe("a new user with a Waveshare 1.3″ HAT", () => {
     const input = await node("OLED menu").locator(".red-ui-flow-port-input").boundingBox();
     await dragOnto(page, node("OLED buttons").locator(".red-ui-flow-port-output"), { x: input.x + 5, y: input.y + 5 });
     await page.click("#red-ui-header-button-deploy");
-    await page.click(".oled-card [aria-label=select]");
-    await page.keyboard.press("ArrowUp");
+    await page.click(".oled-card [aria-label=up]");
     await eventually(async () => assert.deepEqual(await pixelsOf(page.locator(".oled-card canvas")), previewed));
 
     const saved = await (await fetch(`${editor.nodeRed.url}/flows`)).json();

@@ -91,10 +91,7 @@ describe("a chart's series in the context", () => {
       const series = [
         {
           topic: "",
-          samples: [
-            [0, 4, 1],
-            [1, 1, 1],
-          ],
+          samples: [0, 4, 1, 1, 1, 1],
           hasTimes: false,
           isLive: true,
         },

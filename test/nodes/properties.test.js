@@ -56,7 +56,7 @@ const anyBus = (module) =>
 const pause = fc.constantFrom(0, 0, 5, 50, 400);
 
 describe("the glass equals the framebuffer", () => {
-  for (const module of catalogue) {
+  for (const module of catalogue()) {
     it(`after any drawings, on ${module.id} at any rotation`, () => {
       const check = (bus, display, steps) =>
         withRig(async (rig) => {
@@ -89,7 +89,7 @@ describe("the glass equals the framebuffer", () => {
       { weight: 2, arbitrary: fc.record({ cutAfter: fc.oneof(fc.nat(40), fc.nat(3000)) }) },
       fc.record({ fault: fc.constantFrom("unplug", "plug", "losePower") }),
     );
-    const wired = fc.constantFrom(...catalogue).chain((module) => fc.tuple(fc.constant(module.id), anyBus(module)));
+    const wired = fc.constantFrom(...catalogue()).chain((module) => fc.tuple(fc.constant(module.id), anyBus(module)));
     const check = ([module, bus], steps) =>
       withRig(async (rig) => {
         let display = { rotation: 0, mirror: false };

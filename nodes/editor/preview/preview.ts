@@ -32,7 +32,9 @@ export function startPreview(form: Form, takesValue: boolean, ownSample: () => u
   const canvas = form.find<HTMLCanvasElement>(".oled-glass canvas");
   const problem = form.find(".oled-preview-problem");
   const readSample = takesValue ? buildSampleInput(form) : ownSample;
-  form.arrivals = () => ({ id: form.node.id, messages: readSample() === undefined ? [] : [{ payload: readSample() }] });
+  const { arrivals } = form;
+  form.arrivals = () =>
+    readSample() === undefined ? arrivals() : { id: form.node.id, messages: [{ payload: readSample() }] };
   const handle = new BoxHandle(form);
   let asked = "";
 

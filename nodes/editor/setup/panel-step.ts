@@ -45,7 +45,7 @@ function fromSearch(found: FoundPanel, reset: RawSettings, present: PanelSetting
   const fresh = firstGuess({ interface: "i2c", chips });
   if (!present || keyOf(present.bus) !== keyOf(place)) return { name: "found", title, bus, chips, guess: fresh };
   // The default module is often there only because nobody has chosen one.
-  const keepsModule = resolveModule(present.profile) !== catalogue[0] || chips.length === 0;
+  const keepsModule = resolveModule(present.profile) !== catalogue()[0] || chips.length === 0;
   const guess = { ...present, profile: keepsModule ? present.profile : fresh.profile };
   return { name: "found", title, bus: { ...present.bus, ...reset }, chips, guess };
 }

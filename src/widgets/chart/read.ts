@@ -8,7 +8,7 @@ import { toNumber } from "../../values/number";
 import { asList } from "../../values/points";
 import { topicOf } from "../../values/topic-filter";
 import type { ReadContext } from "../widget";
-import { type History, type Sample, type Series, inColumns } from "./series";
+import { type History, type Sample, type Series, SAMPLE_PARTS, inColumns, pack, unpack } from "./series";
 import type { chartSettings } from "./settings";
 
 type Context = ReadContext<typeof chartSettings>;
@@ -45,7 +45,7 @@ function fromList(
       ? spanMs / (settings.points ?? box.width)
       : (samples.at(-1)![0] - samples[0][0]) / (capacity - 2);
     const isTooMany = samples.length > capacity && columnMs > 0;
-    return { samples: isTooMany ? inColumns(samples, columnMs) : samples, hasTimes: true, isLive: false };
+    return { samples: pack(isTooMany ? inColumns(samples, columnMs) : samples), hasTimes: true, isLive: false };
   }
   // Under a span, plain values are spread over it.
   const [now, step] = [Date.now(), spanMs / Math.min(list.length, capacity)];
@@ -54,7 +54,7 @@ function fromList(
     toValue(entry, `${field}[${at}]`),
     1,
   ]);
-  return { samples, hasTimes: false, isLive: false };
+  return { samples: pack(samples), hasTimes: false, isLive: false };
 }
 
 function appended(
@@ -66,7 +66,9 @@ function appended(
   const sample: Sample = hasTime ? toTimedSample(value, field) : [Date.now(), toNumber(value, field), 1];
   const samples = before?.samples.slice() ?? [];
   const columnMs = (settings.spanSeconds * 1000) / (settings.points ?? box.width);
-  samples.push(...(columnMs > 0 ? inColumns([...samples.splice(-1), sample], columnMs) : [sample]));
+  samples.push(
+    ...pack(columnMs > 0 ? inColumns([...unpack(samples.splice(-SAMPLE_PARTS)), sample], columnMs) : [sample]),
+  );
   return { samples, hasTimes: hasTime || (before?.hasTimes ?? false), isLive: !hasTime };
 }
 
@@ -92,6 +94,6 @@ export function readHistory(raw: unknown, context: Context, previous: History | 
   const { samples, hasTimes, isLive } = list
     ? fromList(list, context, capacity)
     : appended(all.at(index), value, context);
-  all[index] = { topic, samples: samples.length > capacity ? samples.slice(-capacity) : samples, hasTimes, isLive };
+  all[index] = { topic, samples: samples.slice(-capacity * SAMPLE_PARTS), hasTimes, isLive };
   return { series: all, capacity };
 }

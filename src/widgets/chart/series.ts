@@ -5,9 +5,26 @@ import { isRecord } from "../../values/list-setting";
 /** The mean of so many values. Null is a gap. */
 export type Sample = readonly [time: number, value: number | null, count: number];
 
+/** The parts of each sample, one after the other. That takes a quarter of the memory of a list of samples. */
+export type PackedSamples = readonly (number | null)[];
+
+export const SAMPLE_PARTS = 3;
+
+export function pack(samples: readonly Sample[]): (number | null)[] {
+  const packed: (number | null)[] = [];
+  for (const [time, value, count] of samples) packed.push(time, value, count);
+  return packed;
+}
+
+export function unpack(packed: PackedSamples): Sample[] {
+  const samples: Sample[] = [];
+  for (let at = 0; at < packed.length; at += SAMPLE_PARTS) samples.push([packed[at]!, packed[at + 1], packed[at + 2]!]);
+  return samples;
+}
+
 export interface Series {
   readonly topic: string;
-  readonly samples: readonly Sample[];
+  readonly samples: PackedSamples;
   /** Its sender gave the times, so they place the values even where no span is set. */
   readonly hasTimes: boolean;
   /** It grows with each message, so it ends at the present. A whole list ends at its last time. */
@@ -39,17 +56,13 @@ export function inColumns(samples: readonly Sample[], columnMs: number): Sample[
   return columns;
 }
 
-function isSample(raw: unknown): raw is Sample {
-  if (!Array.isArray(raw)) return false;
-  const [time, value, count] = raw as unknown[];
-  return (
-    Number.isFinite(time) && (value === null || Number.isFinite(value)) && Number.isFinite(count) && Number(count) > 0
-  );
+function isSample([time, value, count]: Sample): boolean {
+  return Number.isFinite(time) && (value === null || Number.isFinite(value)) && Number.isFinite(count) && count > 0;
 }
 
 function isSeries(raw: unknown): raw is Series {
   if (!isRecord(raw) || typeof raw.topic !== "string" || !Array.isArray(raw.samples)) return false;
-  return raw.samples.length <= limits.points && raw.samples.every(isSample);
+  return raw.samples.length <= SAMPLE_PARTS * limits.points && unpack(raw.samples as PackedSamples).every(isSample);
 }
 
 export function restoreHistory(stored: unknown): History | undefined {

@@ -2,7 +2,7 @@ import { MINUTE } from "../../dates/time-zone";
 import { clamp } from "../../values/clamp";
 import type { Values } from "../../values/settings";
 import type { Track } from "./draw";
-import { type Sample, type Series, averaged } from "./series";
+import { type Sample, type Series, averaged, unpack } from "./series";
 import type { chartSettings } from "./settings";
 
 const SHORTEST_STEP_MS = 100;
@@ -42,11 +42,11 @@ export function toTracks(
 ): Tracks {
   const labels = labelsOf(series);
   const tracksBy = (place: (samples: readonly Sample[]) => Track["values"]): Track[] =>
-    series.map(({ samples }, at) => ({ label: labels[at], values: place(samples) }));
+    series.map(({ samples }, at) => ({ label: labels[at], values: place(unpack(samples)) }));
   if (spanSeconds === 0 && !series.some(({ hasTimes }) => hasTimes)) {
     return { tracks: tracksBy((samples) => samples.map(([, value]) => value)), points };
   }
-  const times = series.flatMap(({ samples }) => samples.map(([time]) => time));
+  const times = series.flatMap(({ samples }) => unpack(samples).map(([time]) => time));
   const [first, last] = [
     times.reduce((a, b) => Math.min(a, b), Infinity),
     times.reduce((a, b) => Math.max(a, b), -Infinity),

@@ -36,7 +36,7 @@ describe("night", () => {
   });
 
   it("comes and goes on every module without a blink, and leaves VCOMH alone", async () => {
-    for (const { id, controller } of catalogue) {
+    for (const { id, controller } of catalogue()) {
       const rig = bench.rig(id, busFor("spi"));
       await rig.show("start");
       const settings = () => [rig.chip.contrast, ...[0xd9, 0xc7, 0xdb, 0xbe].map((opcode) => holds(rig, opcode))];

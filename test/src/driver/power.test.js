@@ -11,7 +11,7 @@ const powerEvents = (log) => log.filter((event) => /^(?:reset|vcc|AE|AF|8D)/.tes
 describe("a panel's life", () => {
   const bench = useBench();
 
-  for (const { id, controller } of catalogue) {
+  for (const { id, controller } of catalogue()) {
     it(`keeps to the datasheet from start to stop: ${id}`, async () => {
       for (const name of controller.interfaces) {
         const rig = bench.rig(id, busFor(name, POWER_PINS));
@@ -47,7 +47,7 @@ describe("a panel's life", () => {
   });
 
   it("sends settings and picture before it lights a panel that lost its supply while it was off", async () => {
-    for (const { id } of catalogue) {
+    for (const { id } of catalogue()) {
       const rig = bench.rig(id, busFor("spi"));
       await rig.show("start", { contrast: 255 });
       await rig.show("update", { on: false });

@@ -74,7 +74,7 @@ describe("refresh", () => {
   });
 
   it("brings every module back from a loss of power", async () => {
-    for (const { id } of catalogue) {
+    for (const { id } of catalogue()) {
       const rig = bench.rig(id, busFor("spi", { vccPin: 23 }));
       await rig.show("start");
       rig.chip.losePower();
@@ -147,7 +147,7 @@ describe("any sequence of drawings, states and glitches", () => {
     effort: fc.oneof({ arbitrary: fc.constant("update"), weight: 8 }, fc.constantFrom("refresh", "start", "reset")),
     cutAfter: fc.option(fc.nat(200), { nil: Infinity, freq: 2 }),
   });
-  const pairs = catalogue.flatMap(({ id, controller }) => controller.interfaces.map((name) => [id, name]));
+  const pairs = catalogue().flatMap(({ id, controller }) => controller.interfaces.map((name) => [id, name]));
   const pixelIn = { normal: (value) => value, invert: (value) => 255 - value, "all-on": () => 255, "all-off": () => 0 };
 
   it("leaves the glass equal to the frame", async () => {

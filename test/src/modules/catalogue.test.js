@@ -65,8 +65,8 @@ describe("the catalogue", () => {
 
   it("has each id once, and the manual lists them all with their sizes and offsets", () => {
     const manual = readFileSync(`${__dirname}/../../../docs/reference/modules.md`, "utf8").replace(/ +/g, " ");
-    assert.equal(new Set(catalogue.map(({ id }) => id)).size, catalogue.length);
-    for (const { id, controller, size, columnOffset } of catalogue) {
+    assert.equal(new Set(catalogue().map(({ id }) => id)).size, catalogue().length);
+    for (const { id, controller, size, columnOffset } of catalogue()) {
       assert.ok(
         manual.includes(`| \`${id}\` | ${controller.label} | ${size.width}×${size.height} | ${columnOffset} |`),
         id,

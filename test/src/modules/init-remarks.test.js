@@ -121,7 +121,7 @@ describe("a custom module", () => {
   });
 
   it("is driven like a listed module whose code and size it has", () => {
-    for (const listed of catalogue) {
+    for (const listed of catalogue()) {
       const { id, label, tint, band, controller, size, init } = listed;
       const module = resolveModule(custom(toHex(...init.flat()), { controller: controller.id, ...size }));
       assert.deepEqual({ ...module, id, label, tint, band }, listed);

@@ -29,7 +29,7 @@ describe("places on a screen", () => {
 
   it("are side by side in all ten starting points, on every module, and keep text off a gap in the glass", () => {
     assert.ok(STARTING_POINTS.length >= 10);
-    for (const canvas of catalogue.flatMap(({ id }) => [0, 90, 180].map((rotation) => panel(id, rotation)))) {
+    for (const canvas of catalogue().flatMap(({ id }) => [0, 90, 180].map((rotation) => panel(id, rotation)))) {
       for (const name of STARTING_POINTS) {
         const items = startingPoint(name, canvas, (word) => word);
         items.forEach((item, at) => {

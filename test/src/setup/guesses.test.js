@@ -39,8 +39,8 @@ describe("the guesses at a panel", () => {
   for (const symptom of ["noise", "dark", "striped", "cropped"]) {
     it(`reach every module that has the interface, once each, by "${symptom}" alone`, () => {
       const tried = [firstGuess(i2c())];
-      for (let next; (next = nextGuess(symptom, tried, i2c()));) assert.ok(tried.push(next) <= catalogue.length);
-      for (const module of catalogue) {
+      for (let next; (next = nextGuess(symptom, tried, i2c()));) assert.ok(tried.push(next) <= catalogue().length);
+      for (const module of catalogue()) {
         const times = tried.filter(({ profile }) => sameModule(resolveModule(profile), module)).length;
         assert.equal(times, Number(module.controller.interfaces.includes("i2c")), module.id);
       }

@@ -53,7 +53,7 @@ describe("a chart's history", () => {
       for (const box of [plain, timed]) box.send(count % 60);
     }
     assert.deepEqual(
-      [plain, timed].map(({ state }) => state.series[0].samples.length),
+      [plain, timed].map(({ state }) => state.series[0].samples.length / 3),
       [128, 128],
     );
   });
@@ -88,7 +88,7 @@ describe("a chart's history", () => {
     assert.deepEqual(restoreHistory(JSON.parse(JSON.stringify(state))), state);
     const damaged = fc.oneof(
       fc.jsonValue(),
-      fc.jsonValue().map((samples) => ({ ...state, series: [{ topic: "", samples: [samples] }] })),
+      fc.jsonValue().map((samples) => ({ ...state, series: [{ topic: "", samples: [1, 2, 1, samples] }] })),
     );
     fc.assert(
       fc.property(damaged, (stored) => restoreHistory(stored) === undefined),

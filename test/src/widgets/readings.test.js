@@ -136,7 +136,7 @@ describe("readings", () => {
     const word = fc.constantFrom("temperature", "a", "Wi-Fi", "living room west window contact", "湿度", "power");
     const value = fc.oneof(fc.integer(), fc.float({ noNaN: true }), fc.nat(100), word, fc.constant(null));
     const fields = fc.array(fc.tuple(word, value, fc.constantFrom("", "%", "µg/m³")), { minLength: 1, maxLength: 22 });
-    const canvas = fc.tuple(fc.constantFrom(...catalogue.map(({ id }) => id)), fc.constantFrom(0, 90, 180));
+    const canvas = fc.tuple(fc.constantFrom(...catalogue().map(({ id }) => id)), fc.constantFrom(0, 90, 180));
     const settings = fc.record({
       layout: fc.constantFrom("rows", "tiles"),
       title: fc.constantFrom("", "", "A long title for a small panel"),

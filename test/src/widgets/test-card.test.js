@@ -6,7 +6,7 @@ const { colorsOf } = require("#test/picture");
 
 describe("the test card", () => {
   it("lights the outermost pixels of every module, either way up, and none next to them", () => {
-    for (const { id, size, controller } of catalogue) {
+    for (const { id, size, controller } of catalogue()) {
       for (const { width, height } of [size, { width: size.height, height: size.width }]) {
         drawTestCard({ width, height }, controller.format).bitmap.data.forEach((grey, at) => {
           const [x, y] = [at % width, Math.floor(at / width) % height];
