@@ -68,7 +68,7 @@ async function screenOf(nodeRed: Embedded, count: number): Promise<[items: numbe
 }
 
 async function screens(nodeRed: Embedded): Promise<void> {
-  await screenOf(nodeRed, 100); // warms the code up
+  for (const count of [100, 10, 100]) await screenOf(nodeRed, count); // warms the code up
   const rows = [await screenOf(nodeRed, 10), await screenOf(nodeRed, 100)];
   printTable("Updating one item of a screen, from message to flush", ["Items", "CPU µs"], rows);
   check("one item of 100 costs at most twice as much as one of 10", rows[1][1] <= 2 * rows[0][1]);

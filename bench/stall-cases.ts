@@ -62,6 +62,14 @@ const mostRows = (round: number): object => named(limits.readings, limits.nameCh
 const inPercent = (count: number, round: number): object =>
   Object.fromEntries(Object.entries(named(count, limits.nameCharacters, round)).map(([name, n]) => [name, `${n} %`]));
 
+function menu(name: string, count: number, length: number, settings: object = {}): StallCase {
+  const items = Array.from({ length: count }, (_, at) => ({
+    type: "switch",
+    label: `${at} `.padEnd(length, "label "),
+  }));
+  return one(name, () => "down", { items, closeAfterSeconds: 0, ...settings });
+}
+
 export const stallCases: Record<string, WidgetCases> = {
   text: {
     usual: one("30 characters", (round) => words(30, round)),
@@ -128,6 +136,14 @@ export const stallCases: Record<string, WidgetCases> = {
       { ...one("2,953 bytes, refused", (round) => words(LONGEST_QR_BYTES, round).replace("°", "")), isRefused: true },
       one("2,953 bytes", (round) => String(round).padEnd(LONGEST_QR_BYTES, "x"), HUGE_BOX),
       one("271 bytes", (round) => String(round).padEnd(271, "x"), { ...HUGE_BOX, left: -960, top: -990 }),
+    ],
+  },
+  menu: {
+    usual: menu("4 items", 4, 10),
+    tenfold: menu("40", 40, 10),
+    atLimits: [
+      menu("200 labels of 200 characters", 200, 200, { ...HUGE_BOX, size: 6 }),
+      menu("200 such on the panel", 200, 200),
     ],
   },
   readings: {

@@ -36,7 +36,7 @@ const drawings: [topic: string, value: unknown, node: object][] = [
     {
       type: "oled-text",
       display: "desk",
-      template: "{{value}} °C",
+      unit: "°C",
       decimals: 1,
       size: 24,
       left: 32,

@@ -16,6 +16,8 @@ export interface WindowCosts {
  * misses the best, and halves the work for changes that are scattered over 128 rows.
  */
 const ALWAYS_TRIED = 16;
+/** Only noise gives so many edges to weigh. The rest of such a frame is planned more roughly, so that it stays quick. */
+const MOST_WEIGHED_EDGES = 12_000;
 
 /**
  * Covers the changes with windows. The rows are cut into the cheapest bands by dynamic programming, and each band
@@ -61,15 +63,18 @@ export class Bands {
   private chooseBands(rows: readonly number[]): void {
     const { cheapest, bandStart, hasStartedBand } = this;
     hasStartedBand.fill(0);
+    let weighedEdges = 0;
     for (let last = 0; last < rows.length; last++) {
       cheapest[last + 1] = Infinity;
       this.columns.clear();
+      const alwaysTried = weighedEdges < MOST_WEIGHED_EDGES ? ALWAYS_TRIED : 2;
       let hasGrown = false;
       for (let first = last; first >= 0; first--) {
         if (this.columns.absorb(this.changes, rows[first])) hasGrown = true;
-        if (last - first >= ALWAYS_TRIED && !hasStartedBand[first]) continue;
+        if (last - first >= alwaysTried && !hasStartedBand[first]) continue;
         if (hasGrown) this.edgeCount = this.columns.listEdges(this.edges);
         hasGrown = false;
+        weighedEdges += this.edgeCount;
         const cost = cheapest[first] + this.bandCost(rows[last] - rows[first] + 1);
         if (cost > cheapest[last + 1]) continue;
         cheapest[last + 1] = cost;
