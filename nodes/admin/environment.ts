@@ -16,14 +16,14 @@ export interface Scope {
 
 /** Node-RED looks a variable up through a running node: this one, else one on its tab, else a global one. */
 function nodeIn(RED: NodeAPI, { id, tab }: Scope): Node {
-  const running = (nodeId = ""): Node | undefined => (RED.nodes.getNode(nodeId) as Node | null) ?? undefined;
+  const running = (nodeId = ""): Node | undefined => RED.nodes.getNode(nodeId) ?? undefined;
   let [onTab, global]: (Node | undefined)[] = [];
   RED.nodes.eachNode((config) => {
     if (config.type === "global-config") global ??= running(config.id);
     // A group or a subflow instance may have variables of its own.
     else if (tab && config.z === tab && !("g" in config || "env" in config)) onTab ??= running(config.id);
   });
-  return (running(id) ?? onTab ?? global)!;
+  return running(id) ?? onTab ?? global;
 }
 
 /** Fills in `${NAME}`, and a value that is taken from a variable, as a deploy would. */

@@ -24,9 +24,7 @@ function effectLine(set: Entry, name: string, schema: Schema, changed: () => voi
     offered.map((other) => [other, settingName(other)]),
     name,
     (chosen) => {
-      const entries = Object.entries(set).map(
-        ([key, value]) => (key === name ? [chosen, undefined] : [key, value]) as [string, unknown],
-      );
+      const entries = Object.entries(set).map(([key, value]) => (key === name ? [chosen, undefined] : [key, value]));
       for (const key of Object.keys(set)) delete set[key];
       Object.assign(set, Object.fromEntries(entries));
       redraw();

@@ -80,7 +80,7 @@ export function buildRow(
     Object.assign(entry, hasBar ? { min: 0, max: 100 } : { min: undefined, max: undefined });
     changed();
   });
-  const decimals = textControl(bound, "decimals", "0.0", ["0", "1", "2", "3"]);
+  const decimals = textControl(bound, "decimals", translate("field.decimals"), ["0", "1", "2", "3"]);
   decimals.title = decimals.ariaLabel = translate("field.decimals");
   const line = [
     checkbox(translate("readings.show"), isTicked, onTick),

@@ -1,5 +1,5 @@
 import type { BoxSchema } from "../../src/widgets/box-settings";
-import type { AnyWidget, Widget } from "../../src/widgets/widget";
+import type { Widget } from "../../src/widgets/widget";
 import { BoundWidget } from "./bound-widget";
 import { flowNode } from "./flow-node";
 import type { NodeType } from "./node-type";
@@ -12,5 +12,5 @@ export function drawingNode<S extends BoxSchema, State>(name: string, widget: Wi
     sourceOf: (config) => widgetSource(widget, config),
     create: (context) => new BoundWidget(context, { widget, settings: context.settings, source: context.source }),
   });
-  return { ...type, widget: widget as unknown as AnyWidget };
+  return { ...type, widget };
 }
