@@ -55,6 +55,8 @@ class Person {
     this.steps++;
     await this.page.locator(`[id="${id}"]`).dblclick();
     if (type) await dialogReady(this.page, type);
+    // Once it has slid in, a dialog puts the cursor into its first field.
+    else await this.page.waitForSelector(".red-ui-tray :focus");
   }
 
   async done() {

@@ -2,6 +2,7 @@
 const { readFileSync, readdirSync } = require("node:fs");
 const { createRequire } = require("node:module");
 const { join } = require("node:path");
+const zlib = require("node:zlib");
 const helper = require("node-red-node-test-helper");
 const { PNG } = require("pngjs");
 const sinon = require("sinon");
@@ -64,12 +65,26 @@ function snapshotOf(id) {
   });
 }
 
-/** The clock stands still while the decoder works, so that its speed changes no picture. */
-async function advance(rig, decodes, ms, stepMs) {
+/** Collects a promise for each picture that another thread is given to decode or to compress. */
+function watchThreads(ImageWorker) {
+  const [jobs, sandbox] = [[], sinon.createSandbox()];
+  const [{ run }, { deflate }] = [ImageWorker.prototype, zlib];
+  sandbox.stub(ImageWorker.prototype, "run").callsFake(function (...job) {
+    jobs.push(run.apply(this, job));
+    return jobs.at(-1);
+  });
+  sandbox.stub(zlib, "deflate").callsFake((bytes, done) => {
+    jobs.push(new Promise((resolve) => deflate(bytes, (...result) => resolve(done(...result)))));
+  });
+  return { jobs, restore: () => sandbox.restore() };
+}
+
+/** The clock stands still while other threads work, so that their speed changes no picture. */
+async function advance(rig, threads, ms, stepMs) {
   for (let passed = 0; passed < ms; passed += stepMs) {
-    for (let seen = -1; seen < decodes.callCount; await rig.wait(0)) {
-      seen = decodes.callCount;
-      await Promise.allSettled(decodes.returnValues);
+    for (let seen = -1; seen < threads.jobs.length; await rig.wait(0)) {
+      seen = threads.jobs.length;
+      await Promise.allSettled(threads.jobs);
     }
     await rig.wait(stepMs);
   }
@@ -82,7 +97,7 @@ async function advance(rig, decodes, ms, stepMs) {
 async function play({ checkout, rig, register }, saved, onMoment) {
   const flows = withCameras(repeatable(saved));
   const { ImageWorker } = createRequire(join(checkout, "package.json"))("#src/images/worker/client");
-  const [decodes, timeZone] = [sinon.spy(ImageWorker.prototype, "run"), process.env.TZ];
+  const [threads, timeZone] = [watchThreads(ImageWorker), process.env.TZ];
   const panels = attachPanels(rig, flows);
   async function look(moment) {
     const looks = {};
@@ -96,21 +111,21 @@ async function play({ checkout, rig, register }, saved, onMoment) {
     process.env.TZ = "UTC";
     rig.clock.setSystemTime(STARTS_AT);
     await helper.load([...CORE_NODES.map((path) => require(`@node-red/nodes/core/${path}.js`)), register], flows);
-    await advance(rig, decodes, 800, 10);
+    await advance(rig, threads, 800, 10);
     await look("at start");
     for (const { id, name } of ofType(flows, "inject")) {
       helper.getNode(id).receive();
-      await advance(rig, decodes, 250, 10);
+      await advance(rig, threads, 250, 10);
       await look(`after "${name || id}"`);
     }
     for (const ms of PAUSES_MS) {
-      await advance(rig, decodes, ms, 100);
+      await advance(rig, threads, ms, 100);
       await look(`${ms} ms later`);
     }
     const warnings = helper.log().args.filter(([{ id, level }]) => id && level <= helper.log().WARN);
     return warnings.map(([{ id, msg }]) => `${id}: ${msg}`);
   } finally {
-    decodes.restore();
+    threads.restore();
     if (timeZone === undefined) delete process.env.TZ;
     else process.env.TZ = timeZone;
   }
