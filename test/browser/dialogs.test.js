@@ -6,6 +6,7 @@ const { useEditor } = require("#test/editor");
 const CONFIG_KINDS = ["profile", "bus", "display"];
 const FLOW_KINDS = "text image bar chart shape qr clear contrast power page command snapshot readings menu".split(" ");
 const KINDS = [...CONFIG_KINDS, ...FLOW_KINDS];
+const SENDING_KINDS = ["system", "buttons"];
 const LAPTOP = { width: 1366, height: 768 };
 
 const settingsOf = (kind) => require(`#nodes/${kind}/editor`).editor.schema;
@@ -35,7 +36,7 @@ const wrong = [
 ];
 const flows = flowOf(
   [...CONFIG_KINDS.map(bare), ...CONFIG_KINDS.map(fromEnvironment)],
-  [...FLOW_KINDS.map(bare), ...FLOW_KINDS.map(fromEnvironment), ...byHand, ...wrong],
+  [...[...FLOW_KINDS, ...SENDING_KINDS].map(bare), ...FLOW_KINDS.map(fromEnvironment), ...byHand, ...wrong],
 );
 
 const exported = (page) => page.evaluate(() => JSON.stringify(RED.nodes.createCompleteNodeSet()));
@@ -47,16 +48,16 @@ function wordsShown() {
   return [tray.textContent, ...attributes, $("#red-ui-workspace-chart, #red-ui-palette").text()].join(" ");
 }
 
-/** What sticks out of its place, and what can be seen only by scrolling. */
+/** What can be seen only by scrolling, and what sticks out of its place, in a fold too. */
 function layoutFaults() {
   const dialog = document.querySelector(".oled-dialog");
   const bottom = dialog.closest(".red-ui-tray-content").getBoundingClientRect().bottom;
-  const parts = [...dialog.querySelectorAll(".oled-field, .oled-field > label, summary")].filter((part) =>
-    part.checkVisibility(),
-  );
-  const isFaulty = (part) =>
-    part.scrollWidth > part.clientWidth + 1 || part.getBoundingClientRect().bottom > bottom + 1;
-  return parts.filter(isFaulty).map((part) => part.textContent.trim());
+  const parts = () =>
+    [...dialog.querySelectorAll(".oled-field, .oled-field > label, summary")].filter((part) => part.checkVisibility());
+  const tooLow = parts().filter((part) => part.getBoundingClientRect().bottom > bottom + 1);
+  for (const fold of dialog.querySelectorAll("details")) fold.open = true;
+  const tooWide = parts().filter((part) => part.scrollWidth > part.clientWidth + 1);
+  return [...tooLow, ...tooWide].map((part) => part.textContent.trim());
 }
 
 describe("the dialogs", () => {
@@ -66,7 +67,7 @@ describe("the dialogs", () => {
     it(`all open in ${language} with every word translated, fit a laptop, and save without a change`, async () => {
       const page = await editor.open({ language, viewport: LAPTOP });
       const before = await exported(page);
-      for (const kind of KINDS) {
+      for (const kind of [...KINDS, ...SENDING_KINDS]) {
         await openDialog(page, kind);
         assert.doesNotMatch(await page.evaluate(wordsShown), /(?<!msg\.)oled\.\w|__\w+__|undefined/, kind);
         assert.deepEqual(await page.evaluate(layoutFaults), [], kind);
