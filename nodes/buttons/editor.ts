@@ -64,7 +64,7 @@ const { schema, definition } = flowNode({
   schema: buttonSettings,
   ignoresValue: true,
   // With no pins yet, these work in the sidebar.
-  forNewNodes: { buttons: ["up", "down", "select"].map((key) => ({ pin: "", key })) },
+  forNewNodes: { buttons: ["up", "down", "left", "right", "select", "back"].map((key) => ({ pin: "", key })) },
   check: ({ buttons, encoderPins }) =>
     usedPins({
       buttons: understood(buttonSettings.buttons, buttons) ?? [],
