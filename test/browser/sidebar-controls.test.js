@@ -29,7 +29,8 @@ describe("the sidebar's controls", () => {
   const editor = useEditor({ flows, settings: guardedSettings });
   const card = (page, name) => page.locator(".oled-card", { has: page.locator("canvas"), hasText: name });
   const shownDisplays = (page) => page.locator(".oled-card:has(canvas):visible strong").allTextContents();
-  const showTab = (page, id) => page.click(`#red-ui-tab-${id}`);
+  // Node-RED takes clicks on any two tabs within 400 ms for a double click.
+  const showTab = (page, id) => page.click(`#red-ui-tab-${id}`, { delay: 450 });
 
   async function open(username = "writer") {
     const page = await editor.open({ login: { username, password: "password" } });
