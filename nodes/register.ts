@@ -5,8 +5,8 @@ import type { Config, NodeType, Runtime } from "./runtime/node-type";
 
 /** The package's entry calls this with the `nodeType` of every folder here. The build writes that entry. */
 export function register(RED: NodeAPI, types: readonly NodeType[]): Runtime {
-  const widgets = new Map(types.flatMap(({ name, widget }) => (widget ? [[name, widget]] : [])));
-  const runtime = { RED, deployment: new Deployment(RED), widgets };
+  const widgetOf: Runtime["widgetOf"] = (type) => types.find(({ name }) => name === type)?.widget;
+  const runtime = { RED, deployment: new Deployment(RED), widgetOf };
   for (const type of types) {
     RED.nodes.registerType(type.name, function (this: Node, config: NodeDef) {
       RED.nodes.createNode(this, config);

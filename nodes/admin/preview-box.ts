@@ -118,7 +118,7 @@ export async function previewBox(
   node: Drawable,
   onCaption?: (caption: Caption) => void,
 ): Promise<Pick<BoxUpdate, "placement" | "render">> {
-  const widget = access.widgets.get(node.type);
+  const widget = access.widgetOf(node.type);
   if (!widget) throw refusal("type", node.type, "a drawing node's type");
   const itemSource = new ItemSource(access.RED, undefined as unknown as Node, widget, node.settings);
   const source = itemSource.input;

@@ -10,7 +10,7 @@ export interface Runtime {
   readonly RED: NodeAPI;
   readonly deployment: Deployment;
   /** By the type of their drawing node. */
-  readonly widgets: ReadonlyMap<string, AnyWidget>;
+  readonly widgetOf: (type: string) => AnyWidget | undefined;
 }
 
 /** What each `nodes/<kind>/node.ts` exports as `nodeType`. */

@@ -41,7 +41,7 @@ export class ScreenItem {
     if (isFromMessage && !SOURCES_FOR_MESSAGES.includes(sourceTypeOf(item))) {
       throw refusal("propertyType", item.propertyType, "msg, date or a constant, in items that a message brings");
     }
-    const widget = services.widgets.get(`oled-${typeOf(item)}`)!;
+    const widget = services.widgetOf(`oled-${typeOf(item)}`)!;
     const own = readSettings(widget.settings, item);
     this.source = new ItemSource(services.RED, services.node, widget, item);
     const { input } = this.source;
