@@ -58,6 +58,8 @@ const allDistinct = (round: number): string => distinct(limits.textCharacters, r
 const mostBars = (round: number): object => named(limits.bars, limits.nameCharacters, round);
 const mostPoints = (round: number): number[] => series(limits.points, round);
 const mostRows = (round: number): object => named(limits.readings, limits.nameCharacters, round);
+const mostFields = (round: number): object => named(4 * limits.readings, limits.nameCharacters, round);
+const unsentRows = list(limits.readings, (at) => ({ key: `field ${at}` }));
 /** These get a bar each. */
 const inPercent = (count: number, round: number): object =>
   Object.fromEntries(Object.entries(named(count, limits.nameCharacters, round)).map(([name, n]) => [name, `${n} %`]));
@@ -155,6 +157,8 @@ export const stallCases: Record<string, WidgetCases> = {
       one(`256 ${layout} in percent`, (round) => inPercent(limits.readings, round), { ...HUGE_BOX, layout }),
       one(`64 ${layout} in percent`, (round) => inPercent(64, round), { ...HUGE_BOX, layout }),
       one(`4 ${layout}`, (round) => named(4, 10, round), { ...HUGE_BOX, layout }),
+      { ...one(`1,024 ${layout}, refused`, mostFields, { layout }), isRefused: true },
+      one(`1,024 fields beside 256 ${layout}`, mostFields, { layout, rows: unsentRows }),
     ]),
   },
 };

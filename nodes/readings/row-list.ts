@@ -1,6 +1,6 @@
 // The list of a readings node: its rows, and beneath them the other fields that have arrived.
 import { readSettings } from "../../src/values/settings";
-import { isFieldOf } from "../../src/widgets/readings/row-match";
+import { rowFinder } from "../../src/widgets/readings/row-match";
 import { rowSettings } from "../../src/widgets/readings/settings";
 import type { ArrivedField } from "../admin/protocol";
 import type { Form } from "../editor/form";
@@ -12,7 +12,7 @@ import { type RowControls, buildRow } from "./row-controls";
 
 function shows(entry: Entry, field: ArrivedField): boolean {
   const row = unlessRefused(() => readSettings(rowSettings, { key: entry.key, topic: entry.topic }));
-  return row !== undefined && isFieldOf(row, field);
+  return row !== undefined && rowFinder([row])(field).length > 0;
 }
 
 /** The row that shows a field as it shows with no rows at all. */

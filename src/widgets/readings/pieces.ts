@@ -1,5 +1,6 @@
 // What the layouts make: pieces with their places, and no pixels yet.
 import { builtInFont } from "../../fonts/built-in";
+import { createCache } from "../../fonts/cache";
 import { planSize } from "../../fonts/sizes";
 import type { Typeface } from "../../fonts/typeface";
 import type { Align, Rect } from "../../graphics/geometry";
@@ -95,9 +96,16 @@ function valueWidth({ text, unit }: ShownRow["shapes"][number], size: number, ro
   );
 }
 
+const CACHED_SHAPES = 256;
+/** Most rows share their shapes, and every layout that is tried asks for them. */
+const shapeWidths = createCache<string, { width: number }>(CACHED_SHAPES);
+
 /** The room that a row's value keeps, whatever it is now. */
 export function keptWidth({ shapes }: ShownRow, size: number, room: number): number {
-  return Math.max(...shapes.map((shape) => valueWidth(shape, size, room)));
+  const widths = shapes.map((shape) =>
+    shapeWidths(`${size} ${room} ${shape.text}\n${shape.unit}`, () => ({ width: valueWidth(shape, size, room) })),
+  );
+  return Math.max(...widths.map(({ width }) => width));
 }
 
 export const isSentence = ({ shapes }: ShownRow): boolean =>

@@ -3,13 +3,23 @@ import { matchesTopic } from "../../values/topic-filter";
 import type { Field } from "./fields";
 import type { Row } from "./settings";
 
-const sameWord = (a: string, b: string): boolean => a.toLowerCase() === b.toLowerCase();
+/** A blank key asks for a whole value. */
+const keysOfRow = ({ key }: Row): string[] =>
+  [key, key.replace(/^(msg\.)?payload\.(?=.)/, "")].map((each) => each.toLowerCase());
 
 /** A field that is a whole value goes by its topic, or by that topic's last level. */
-export function isFieldOf({ key, topic: filter }: Row, { path, topic, label }: Field): boolean {
-  if (!matchesTopic(filter, topic)) return false;
-  if (key === "") return path.length === 0 || label !== undefined;
-  if (path.length === 0) return sameWord(key, topic) || sameWord(key, topic.slice(topic.lastIndexOf("/") + 1));
-  const own = path.join(".");
-  return sameWord(key, own) || sameWord(key.replace(/^(msg\.)?payload\./, ""), own);
+function keysOfField({ path, topic, label }: Field): string[] {
+  const names = path.length > 0 ? [path.join(".")] : [topic, topic.slice(topic.lastIndexOf("/") + 1)];
+  const isWhole = path.length === 0 || label !== undefined;
+  return [...(isWhole ? [""] : []), ...names.filter((name) => name !== "").map((name) => name.toLowerCase())];
+}
+
+/** Finds the rows that show a field. They are looked up by key, so that many rows and fields do not cost their product. */
+export function rowFinder(rows: readonly Row[]): (field: Field) => Row[] {
+  const byKey = new Map<string, Row[]>();
+  for (const row of rows) {
+    for (const key of new Set(keysOfRow(row))) byKey.set(key, [...(byKey.get(key) ?? []), row]);
+  }
+  return (field) =>
+    keysOfField(field).flatMap((key) => byKey.get(key)?.filter(({ topic }) => matchesTopic(topic, field.topic)) ?? []);
 }

@@ -9,7 +9,7 @@ import { shareOf } from "../parts/share";
 import type { Field } from "./fields";
 import { iconOf, labelsOf } from "./names";
 import type { Reading, Readings } from "./read";
-import { isFieldOf } from "./row-match";
+import { rowFinder } from "./row-match";
 import { NONE, type Row, type readingsSettings, rowSettings } from "./settings";
 import { type ValueStyle, type ValueText, valueText } from "./value-text";
 
@@ -49,19 +49,15 @@ function sourcesOf(readings: Readings, rows: readonly Row[]): Source[] {
   if (rows.length === 0 && all.length === 0) return [WAITING];
   if (rows.length === 0)
     return all.filter(({ isDetail }) => !isDetail).map((reading) => ({ row: USUAL_ROW, field: reading, reading }));
-  // Only the fields whose last name fits are tried, so that many rows do not cost their square.
-  const byName = new Map<string, Reading[]>();
-  const lastName = (text: string): string =>
-    text.slice(Math.max(text.lastIndexOf("."), text.lastIndexOf("/")) + 1).toLowerCase();
+  const rowsOf = rowFinder(rows);
+  const newest = new Map<Row, Reading>();
   for (const reading of all) {
-    const name = lastName(reading.path.at(-1) ?? reading.topic);
-    byName.set(name, [...(byName.get(name) ?? []), reading]);
+    for (const row of rowsOf(reading)) {
+      if (reading.arrivedAt >= (newest.get(row)?.arrivedAt ?? -Infinity)) newest.set(row, reading);
+    }
   }
   return rows.map((row) => {
-    const matches = (row.key === "" ? all : (byName.get(lastName(row.key)) ?? [])).filter((field) =>
-      isFieldOf(row, field),
-    );
-    const reading = matches.reduce<Reading | undefined>((a, b) => (a && a.arrivedAt > b.arrivedAt ? a : b), undefined);
+    const reading = newest.get(row);
     const topic = row.topic.replace(/[+#]/g, "");
     const awaited = { topic, path: row.key === "" ? [] : row.key.split("."), value: null };
     // A filter that many topics match keeps one label, whichever spoke last.
@@ -121,7 +117,7 @@ function showRow(
     label: isNone(row.label) ? "" : shortened(row.label || usualLabel),
     icon:
       row.icon === ""
-        ? asIcon(iconOf(field) ?? "")
+        ? asIcon((field === reading ? reading.usualIcon : iconOf(field)) ?? "")
         : isNone(row.icon)
           ? undefined
           : requireIcon(row.icon, `The icon of "${name}"`),

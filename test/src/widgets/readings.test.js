@@ -46,6 +46,15 @@ describe("readings", () => {
     assert.equal(rowsOf(box)[0].icon.name, "thermometer");
   });
 
+  it("keep a field's icon from message to message, until its sender renames it", () => {
+    const named = (name) => ({ entity_id: "sensor.one", state: "5", attributes: { friendly_name: name } });
+    const box = readings();
+    const icons = ["Temperature", "Temperature", "Xyzzy", "Temperature"].map(
+      (name) => rowsOf(box.send(named(name)))[0].icon?.name,
+    );
+    assert.deepEqual(icons, ["thermometer", "thermometer", undefined, "thermometer"]);
+  });
+
   it("take a Shelly's status", () => {
     const box = readings().send({ apower: 61.5, aenergy: { total: 20.5 }, temperature: { tC: 40 } });
     assert.deepEqual(linesOf(box), ["Power: 61.5", "Energy total: 20.5", "Temperature C: 40"]);
@@ -96,6 +105,17 @@ describe("readings", () => {
       .send({ b: [9] }, { topic: "z" });
     assert.deepEqual(linesOf(box), ["First: 3.00 V", "Door: open", "Late: –"]);
     assert.equal(rowsOf(box)[1].blink, true);
+  });
+
+  it("find a row's field however its key is written, and show the newest of several", () => {
+    const keys = ["ROOM.Temp", "payload.room.temp", "msg.payload.room.temp", "level", "Tank/Level", "temp"];
+    const box = readings({ rows: [...keys.map((key) => ({ key })), { topic: "tank/+" }] });
+    box.send({ room: { temp: 1 } }, { topic: "north" }).send({ room: { temp: 2 } }, { topic: "south" });
+    box.send(7, { topic: "tank/level" }).send({ room: { temp: 3 } }, { topic: "north" });
+    assert.deepEqual(
+      rowsOf(box).map(({ text }) => text),
+      ["3", "3", "3", "7", "7", "–", "7"],
+    );
   });
 
   it("show a dash for a stale value", () => {
