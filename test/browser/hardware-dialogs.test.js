@@ -1,7 +1,7 @@
 const assert = require("node:assert/strict");
 const { closeDialog, openDialog } = require("#scripts/editor/browser");
 const { flowOf, lookWhen } = require("#test/admin");
-const { sees, useEditor } = require("#test/editor");
+const { pickSuggestion, sees, useEditor } = require("#test/editor");
 
 const flows = flowOf([
   { id: "bus", type: "oled-bus" },
@@ -57,8 +57,7 @@ describe("the hardware dialogs", () => {
   it("offer this machine's buses, find a display, and fill in a board", async () => {
     const page = await openBus({ buses: { i2c: [{ bus: 3 }], spi: [] }, "find-displays": [0x3d] });
     await sees(page, ".oled-hints", "switch I2C on");
-    await page.click(`${field("i2cBus")} + .oled-opener`);
-    await page.click(".oled-suggestion");
+    await pickSuggestion(page, field("i2cBus"), "3");
     await page.fill(field("resetPin"), "25");
     const [request] = await Promise.all([page.waitForRequest("**/find-displays"), page.click(".oled-find")]);
     assert.deepEqual(request.postDataJSON(), { i2cBus: "3", resetPin: "25" });

@@ -2,7 +2,7 @@ const assert = require("node:assert/strict");
 const { closeDialog, dialogReady, openDialog } = require("#scripts/editor/browser");
 const { crop, litBounds } = require("#src/graphics/bitmap");
 const { flowOf } = require("#test/admin");
-const { boxFields, dragBy, pixelsOf, sees, useEditor, zoomOf } = require("#test/editor");
+const { boxFields, dragBy, pickSuggestion, pixelsOf, sees, useEditor, zoomOf } = require("#test/editor");
 
 const block = { type: "oled-shape", display: "panel", fill: true };
 const flows = flowOf(
@@ -115,8 +115,7 @@ describe("the preview", () => {
     await open("text");
     const sans = await pixelsOf(canvas);
     await page.locator("summary", { hasText: "Font" }).click();
-    await page.click("#node-input-font + .oled-opener");
-    await page.click(".oled-suggestion:has-text('digits')");
+    await pickSuggestion(page, "#node-input-font", "digits");
     assert.equal(await page.inputValue("#node-input-font"), "digits");
     assert.notDeepEqual(await drawn("oled-text"), sans);
   });

@@ -53,6 +53,13 @@ async function dragBy(page, selector, across, down) {
   await page.mouse.up();
 }
 
+/** Picks from a field's list, once it has slid open: until then, an entry can move between press and release. */
+async function pickSuggestion(page, field, hasText) {
+  await page.click(`${field} + .oled-opener`);
+  await page.waitForFunction(() => $(".oled-suggestion").closest(".red-ui-popover-panel").is(":not(:animated)"));
+  await page.locator(".oled-suggestion", { hasText }).first().click();
+}
+
 const zoomOf = (canvas) => canvas.evaluate((element) => element.clientWidth / element.width);
 
 /** Left, top, width and height, as the dialog's fields hold them. */
@@ -65,4 +72,4 @@ const sees = (page, selector, hasText) => page.locator(selector, { hasText }).fi
 /** A node as the editor would deploy it. */
 const savedNode = (page, id) => page.evaluate((wanted) => RED.nodes.convertNode(RED.nodes.node(wanted)), id);
 
-module.exports = { boxFields, dragBy, pixelsOf, savedNode, sees, useEditor, zoomOf };
+module.exports = { boxFields, dragBy, pickSuggestion, pixelsOf, savedNode, sees, useEditor, zoomOf };
