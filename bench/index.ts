@@ -23,6 +23,8 @@ const ONE_PART = "--part";
 
 /** Each part gets a process, since one can start Node-RED only once, and no part should warm or fill it for the next. */
 function runParts(names: string[]): void {
+  const unknown = names.find((name) => !(name in parts));
+  if (unknown) throw new Error(`The benchmark has no part "${unknown}". It has ${Object.keys(parts).join(", ")}.`);
   console.log(`${cpus().length} × ${cpus()[0].model}, ${process.platform} ${process.arch}, Node ${process.version}`);
   for (const name of Object.keys(parts).filter((part) => names.length === 0 || names.includes(part))) {
     const { status } = spawnSync(process.execPath, [__filename, ONE_PART, name], { stdio: "inherit" });
